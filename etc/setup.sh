@@ -1,0 +1,135 @@
+# SPDX-License-Identifier: GPL-3.0-or-later
+# shellcheck shell=bash
+# Functions that install missing packages and prepare OpenFOAM's headers.
+
+# shellcheck source=etc/bashrc
+. "$(dirname "${BASH_SOURCE[0]}")/bashrc"
+
+die()
+{
+    echo "Error: $*" >&2
+    exit 1
+}
+
+# installPackages NAME...: install those that are missing
+installPackages()
+{
+    if ! command -v apt-get >/dev/null
+    then
+        echo "No apt-get here, so these are taken to be installed: $*"
+        return
+    fi
+
+    local name missing=() asRoot=()
+    for name
+    do
+        [[ $(dpkg-query -W -f '${db:Status-Status}' "$name" 2>/dev/null) \
+            == installed* ]] || missing+=("$name")
+    done
+    [[ ${#missing[@]} -gt 0 ]] || return 0
+
+    local advice="packages are missing. As root, run:
+    apt-get update && apt-get install --no-install-recommends ${missing[*]}"
+    if [[ $EUID != 0 ]]
+    then
+        command -v sudo >/dev/null || die "$advice"
+        asRoot=(sudo)
+    fi
+
+    echo "Installing Debian packages: ${missing[*]}"
+    "${asRoot[@]}" apt-get update -qq ||
+        echo "Some package lists could not be refreshed; trying anyway."
+    "${asRoot[@]}" env DEBIAN_FRONTEND=noninteractive apt-get install -qq -y \
+        --no-install-recommends "${missing[@]}" >/dev/null || die "$advice"
+}
+
+# Fetch the source of the installed openfoam package into the current folder.
+# The apt state is private, so the system's settings stay untouched.
+downloadSource()
+{
+    mkdir -p parts lists/partial cache
+    local options=(-o "Dir::State::lists=$PWD/lists" -o "Dir::Cache=$PWD/cache"
+        -o "APT::Sandbox::User=$(id -un)")
+
+    local file files=() list parts
+    eval "$(apt-config shell list Dir::Etc::sourcelist/f \
+        parts Dir::Etc::sourceparts/d)"
+    for file in "$list" "$parts"/*.list "$parts"/*.sources
+    do
+        [[ ! -r $file ]] || files+=("$file")
+    done
+    for file in "${files[@]}"
+    do
+        sed -E '/^deb-src/d; s/^deb([[:space:]])/deb-src\1/;
+            s/^Types:.*/Types: deb-src/' "$file" > "parts/${file##*/}"
+    done
+    options+=(-o Dir::Etc::sourcelist=/dev/null
+        -o "Dir::Etc::sourceparts=$PWD/parts")
+
+    # Third-party repositories often carry no sources; only ours must work
+    apt-get "${options[@]}" update -qq || true
+    apt-get "${options[@]}" source -qq --download-only \
+        "openfoam=$(dpkg-query -W -f '${source:Version}' openfoam)"
+}
+
+# Unpack the source package into the cache, with wmake and header links
+prepareHeaders()
+{
+    echo "Fetching OpenFOAM's headers and wmake into $BFECC_CACHE"
+    local work=$BFECC_CACHE.download log=$BFECC_CACHE.log library
+    rm -rf "$work" "$BFECC_CACHE"
+    mkdir -p "$work"
+    export WM_PROJECT_DIR=$BFECC_CACHE WM_DIR=$BFECC_CACHE/wmake
+    export PATH=$WM_DIR:$PATH
+    (
+        cd "$work" && downloadSource &&
+            dpkg-source --no-copy -x ./*.dsc "$BFECC_CACHE" &&
+            "$WM_DIR/src/Allmake"
+    ) > "$log" 2>&1 || die "could not prepare OpenFOAM's source; see $log"
+
+    for library in OpenFOAM OSspecific/POSIX fileFormats surfMesh meshTools \
+        finiteVolume dynamicMesh dynamicFvMesh sampling overset
+    do
+        wmakeLnInclude "$BFECC_CACHE/src/$library" >> "$log" 2>&1 ||
+            die "could not link the headers of $library; see $log"
+    done
+    rm -rf "$work"
+    touch "$BFECC_CACHE/ready"
+}
+
+# Leave this shell ready to compile against OpenFOAM
+setUpOpenFOAM()
+{
+    [[ $BFECC_DIR != *[[:space:]]* ]] ||
+        die "wmake cannot build in a path with spaces: move '$BFECC_DIR'."
+
+    if [[ $BFECC_FOAM == sourced ]]
+    then
+        echo "Using the sourced OpenFOAM in $WM_PROJECT_DIR"
+        [[ -d ${EIGEN_INCLUDE_DIR:-/usr/include/eigen3} ]] ||
+            installPackages libeigen3-dev
+        return
+    fi
+
+    command -v apt-get >/dev/null ||
+        die "source the etc/bashrc of an openfoam.com release with headers."
+    installPackages openfoam openmpi-bin g++ make flex libfl-dev dpkg-dev \
+        bzip2 xz-utils libeigen3-dev gnuplot-nox
+    # shellcheck source=etc/bashrc
+    . "$BFECC_DIR/etc/bashrc"
+    [[ -f $BFECC_CACHE/ready ]] || prepareHeaders
+    # shellcheck source=etc/bashrc
+    . "$BFECC_DIR/etc/bashrc"
+}
+
+# buildAll DIR...: run wmake in each folder that has a Make folder
+buildAll()
+{
+    local dir
+    for dir
+    do
+        [[ -d $dir/Make ]] || continue
+        wmake -s -j "${WM_NCOMPPROCS:-$(nproc)}" "$dir" ||
+            die "the build failed in $dir"
+    done
+}
