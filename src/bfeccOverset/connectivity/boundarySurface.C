@@ -1,0 +1,167 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+// One kind of a zone's boundary, whole on every rank, for geometric search.
+
+#include "boundarySurface.H"
+#include "exchange.H"
+#include "triSurface.H"
+#include "triSurfaceSearch.H"
+
+namespace Foam::bfecc
+{
+
+boundarySurface::boundarySurface(const rigidMotion& motion)
+    : motion_(motion)
+{
+}
+
+boundarySurface::~boundarySurface() = default;
+
+void boundarySurface::gather(
+    const cellLinks& links, const std::vector<label>& faces)
+{
+    const polyMesh& mesh = links.mesh();
+    std::vector<facet> own;
+    for (const label facei : faces)
+    {
+        const face& outline = mesh.faces()[facei];
+        const label celli = mesh.faceOwner()[facei];
+        const point& centre = mesh.faceCentres()[facei];
+        const scalar thickness = 2
+                                 * mag(
+                                     links.outward(celli, facei)
+                                     & (centre - mesh.cellCentres()[celli]));
+        scalar width = links.nDims() == 1 ? thickness : 0;
+        for (const label pointi : outline)
+        {
+            width =
+                max(width, 2 * mag(links.flat(mesh.points()[pointi] - centre)));
+        }
+
+        // In 2-D each face is set astride the plane, whatever its zone's depth
+        const auto vertex = [&](label i)
+        {
+            const point& p = mesh.points()[outline[i]];
+            const vector depth = (p - centre) - links.flat(p - centre);
+            return links.flat(p)
+                   + depth * (width / 2 / (mag(depth) + ROOTVSMALL));
+        };
+        for (label i = 2; i < outline.size(); ++i)
+        {
+            const facet triangle{
+                vertex(0),
+                vertex(i - 1),
+                vertex(i),
+                links.numbering().toGlobal(celli),
+                width,
+                thickness};
+            if (mag((triangle.b - triangle.a) ^ (triangle.c - triangle.a))
+                > 1e-10 * sqr(width))
+            {
+                own.push_back(triangle);
+            }
+        }
+    }
+
+    facets_ = gatherAll(own);
+    search_.clear();
+    triangles_.clear();
+
+    boundBox bounds(boundBox::invertedBox);
+    for (const facet& f : facets_)
+    {
+        bounds.add(f.a);
+        bounds.add(f.b);
+        bounds.add(f.c);
+    }
+    if (!empty())
+    {
+        centre_ = bounds.centre();
+        size_ = bounds.mag();
+    }
+}
+
+const triSurfaceSearch& boundarySurface::search() const
+{
+    if (!search_)
+    {
+        const auto count = label(facets_.size());
+        List<labelledTri> corners(count);
+        pointField points(3 * count);
+        forAll(corners, i)
+        {
+            corners[i] = labelledTri(3 * i, 3 * i + 1, 3 * i + 2, 0);
+            points[3 * i] = (facets_[i].a - centre_) / size_;
+            points[3 * i + 1] = (facets_[i].b - centre_) / size_;
+            points[3 * i + 2] = (facets_[i].c - centre_) / size_;
+        }
+        triangles_.reset(new triSurface(corners, points));
+        search_.reset(new triSurfaceSearch(*triangles_));
+    }
+    return *search_;
+}
+
+point boundarySurface::toTree(const point& now) const
+{
+    return (motion_.backwards(now) - centre_) / size_;
+}
+
+surfaceHit boundarySurface::hitAt(label facet, const point& inTree) const
+{
+    const auto& f = facets_[facet];
+    const vector area = (f.b - f.a) ^ (f.c - f.a);
+    return {
+        motion_.forwards(centre_ + size_ * inTree),
+        motion_.rotation & (area / mag(area)),
+        f.cell,
+        f.width,
+        f.thickness};
+}
+
+std::optional<surfaceHit> boundarySurface::nearest(
+    const point& position, scalar reach) const
+{
+    if (empty())
+    {
+        return {};
+    }
+    const pointIndexHit hit =
+        search().tree().findNearest(toTree(position), sqr(reach / size_));
+    if (!hit.hit())
+    {
+        return {};
+    }
+    return hitAt(hit.index(), hit.hitPoint());
+}
+
+std::optional<surfaceHit> boundarySurface::crossing(
+    const point& from, const point& to) const
+{
+    if (empty())
+    {
+        return {};
+    }
+
+    // The lines are a cell long, and often run along the tree's own planes
+    const point start = toTree(from), end = toTree(to);
+    const vector margin = vector::uniform(1e-9);
+    const treeBoundBox around(
+        min(start, end) - margin, max(start, end) + margin);
+
+    std::optional<surfaceHit> first;
+    scalar firstFraction = 1;
+    for (const label i : search().tree().findBox(around))
+    {
+        const pointHit hit =
+            (*triangles_)[i]
+                .tri(triangles_->points())
+                .intersection(start, end - start, intersection::HALF_RAY, 1e-7);
+        if (hit.hit() && hit.distance() <= firstFraction)
+        {
+            firstFraction = hit.distance();
+            first = hitAt(i, hit.hitPoint());
+        }
+    }
+    return first;
+}
+
+} // namespace Foam::bfecc

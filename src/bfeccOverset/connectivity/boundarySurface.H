@@ -1,0 +1,101 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+// One kind of a zone's boundary, whole on every rank, for geometric search.
+
+#ifndef bfecc_boundarySurface_H
+#define bfecc_boundarySurface_H
+
+#include "autoPtr.H"
+#include "cellLinks.H"
+
+#include <optional>
+#include <vector>
+
+namespace Foam
+{
+
+class triSurface;
+class triSurfaceSearch;
+
+namespace bfecc
+{
+
+//- The rotation and translation of a zone since its surfaces were gathered
+struct rigidMotion
+{
+    tensor rotation = tensor::I;
+    point originThen = Zero;
+    point originNow = Zero;
+
+    point forwards(const point& then) const
+    {
+        return originNow + (rotation & (then - originThen));
+    }
+
+    point backwards(const point& now) const
+    {
+        return originThen + ((now - originNow) & rotation);
+    }
+};
+
+struct surfaceHit
+{
+    point position;
+
+    //- Out of the zone
+    vector normal;
+
+    //- The global number of the cell at the face
+    label cell;
+
+    //- The face's width, and its cell's thickness
+    scalar width;
+    scalar thickness;
+};
+
+//- Positions are flat, in the sense of cellLinks::flat
+class boundarySurface
+{
+    //- A face's triangle, as it was when gathered
+    struct facet
+    {
+        point a, b, c;
+        label cell;
+        scalar width;
+        scalar thickness;
+    };
+
+    const rigidMotion& motion_;
+    std::vector<facet> facets_;
+
+    // The tree sees the surface about the origin and of unit size, as its
+    // tolerances assume.
+    point centre_ = Zero;
+    scalar size_ = 1;
+    mutable autoPtr<triSurface> triangles_;
+    mutable autoPtr<triSurfaceSearch> search_;
+
+    const triSurfaceSearch& search() const;
+    point toTree(const point& now) const;
+    surfaceHit hitAt(label facet, const point& inTree) const;
+
+public:
+    explicit boundarySurface(const rigidMotion& motion);
+    ~boundarySurface();
+
+    //- Collective. Take these boundary faces from every rank.
+    void gather(const cellLinks& links, const std::vector<label>& faces);
+
+    bool empty() const { return facets_.empty(); }
+
+    std::optional<surfaceHit> nearest(
+        const point& position, scalar reach) const;
+
+    //- The first crossing on the way from one point to another
+    std::optional<surfaceHit> crossing(
+        const point& from, const point& to) const;
+};
+
+} // namespace bfecc
+} // namespace Foam
+
+#endif

@@ -1,0 +1,223 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+// Finds the cell of another zone that holds a point, on any rank.
+
+#include "cellLocator.H"
+#include "exchange.H"
+
+namespace Foam::bfecc
+{
+
+cellLocator::cellLocator(
+    const cellLinks& links,
+    const zoneBoundaries& boundaries,
+    bool backgroundsEnclose)
+    : links_(links),
+      boundaries_(boundaries),
+      backgroundsEnclose_(backgroundsEnclose)
+{
+}
+
+cellLocator::progress cellLocator::advance(walker& w) const
+{
+    const polyMesh& mesh = links_.mesh();
+    const vectorField& centres = mesh.faceCentres();
+    while (links_.numbering().isLocal(w.cell))
+    {
+        const label celli = links_.numbering().toLocal(w.cell);
+        label exit = -1;
+        scalar farthest = 0;
+        bool pastBoundary = false;
+        for (const label facei : mesh.cells()[celli])
+        {
+            const faceKind kind = links_.kind(facei);
+            const vector offset =
+                links_.flat(w.query.position - centres[facei]);
+            const scalar side = offset & mesh.faceAreas()[facei];
+            if (kind == faceKind::unresolved
+                || (mesh.faceOwner()[facei] == celli ? side : -side) <= 0)
+            {
+                continue;
+            }
+            // Sliding along a boundary gets round a sharp trailing edge
+            const scalar distance = offset & links_.outward(celli, facei);
+            pastBoundary = pastBoundary || kind != faceKind::inner;
+            if (kind == faceKind::inner && distance > farthest)
+            {
+                farthest = distance;
+                exit = facei;
+            }
+        }
+        if (exit < 0)
+        {
+            return pastBoundary ? progress::blocked : progress::arrived;
+        }
+
+        const label next = links_.across(celli, exit);
+        if (next == w.checkpoint)
+        {
+            // Warped faces leave slivers that belong to no cell
+            return pastBoundary || farthest > links_.widths(celli).second
+                       ? progress::blocked
+                       : progress::arrived;
+        }
+        ++w.steps;
+        if ((w.steps & (w.steps - 1)) == 0)
+        {
+            w.checkpoint = w.cell;
+        }
+        w.cell = next;
+    }
+    return progress::leftRank;
+}
+
+location cellLocator::describe(const walker& w) const
+{
+    const label celli = links_.numbering().toLocal(w.cell);
+    location found{w.cell, w.cell, false, links_.widths(celli).second};
+    if (w.query.wantsClearance)
+    {
+        std::tie(found.clearance, found.rimThickness) =
+            boundaries_[w.query.zone]->clearance(celli, w.query.position);
+    }
+    return found;
+}
+
+void cellLocator::walk(
+    const std::vector<pointQuery>& queries,
+    const std::vector<label>& chosen,
+    std::vector<location>& found) const
+{
+    struct answer
+    {
+        label index;
+        location where;
+    };
+    perRank<answer> answers(Pstream::nProcs());
+    perRank<walker> leaving(Pstream::nProcs());
+    label nLeaving = 0;
+
+    const auto run = [&](walker w)
+    {
+        const progress outcome = advance(w);
+        if (outcome == progress::arrived)
+        {
+            answers[w.homeRank].push_back({w.index, describe(w)});
+        }
+        else if (outcome == progress::leftRank)
+        {
+            leaving[links_.numbering().whichProcID(w.cell)].push_back(w);
+            ++nLeaving;
+        }
+    };
+
+    for (const label i : chosen)
+    {
+        run({queries[i], queries[i].hint, Pstream::myProcNo(), i, 0, -1});
+    }
+    while (globalSum(std::exchange(nLeaving, 0)))
+    {
+        const perRank<walker> arriving = exchange(leaving);
+        leaving.assign(Pstream::nProcs(), {});
+        for (const std::vector<walker>& walkers : arriving)
+        {
+            std::for_each(walkers.begin(), walkers.end(), run);
+        }
+    }
+
+    for (const std::vector<answer>& fromRank : exchange(answers))
+    {
+        for (const auto& [index, where] : fromRank)
+        {
+            found[index] = where;
+        }
+    }
+}
+
+location cellLocator::fromBoundary(const pointQuery& query) const
+{
+    const zoneBoundary& zone = *boundaries_[query.zone];
+    const zoneBoundary& own = *boundaries_[query.ownZone];
+
+    // A wall has to be clearly the nearest, for it shares edges with the rest
+    const boundarySurface* nearestSurface = nullptr;
+    surfaceHit hit{};
+    scalar distance =
+        mag(query.position - zone.bounds().centre()) + 2 * zone.bounds().mag();
+    for (const boundarySurface* surface :
+         {&zone.rim(), &zone.others(), &zone.walls()})
+    {
+        if (const auto nearer =
+                surface->nearest(query.position, distance * (1 - 1e-7)))
+        {
+            nearestSurface = surface;
+            hit = *nearer;
+            distance = mag(hit.position - query.position);
+        }
+    }
+
+    location outside;
+    if (!nearestSurface)
+    {
+        return outside;
+    }
+    outside.hint = hit.cell;
+    if (nearestSurface == &zone.rim())
+    {
+        return outside;
+    }
+
+    if (distance < hit.width && own.shares(hit))
+    {
+        // Only the faceting of a shared boundary keeps the point out
+        outside.cell = hit.cell;
+        outside.width = hit.width;
+    }
+    else if (nearestSurface == &zone.walls())
+    {
+        // Across a bend of a duct, the solid ends at the point's own wall
+        outside.isSolid =
+            !zone.wallsMeetRim()
+            || !own.walls().crossing(query.position, hit.position);
+    }
+    else
+    {
+        outside.isSolid = backgroundsEnclose_ && zone.rim().empty();
+    }
+    return outside;
+}
+
+std::vector<location> cellLocator::locate(std::vector<pointQuery> queries) const
+{
+    std::vector<location> found(queries.size());
+    std::vector<label> possible, hinted, missed;
+    for (label i = 0; i < label(queries.size()); ++i)
+    {
+        const zoneBoundary& zone = *boundaries_[queries[i].zone];
+        if (zone.rim().empty() || zone.bounds().contains(queries[i].position))
+        {
+            possible.push_back(i);
+            if (queries[i].hint >= 0)
+            {
+                hinted.push_back(i);
+            }
+        }
+    }
+    walk(queries, hinted, found);
+
+    for (const label i : possible)
+    {
+        if (found[i].cell < 0)
+        {
+            found[i] = fromBoundary(queries[i]);
+            queries[i].hint = found[i].hint;
+            if (found[i].hint >= 0)
+            {
+                missed.push_back(i);
+            }
+        }
+    }
+    walk(queries, missed, found);
+    return found;
+}
+
+} // namespace Foam::bfecc

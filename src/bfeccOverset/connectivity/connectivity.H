@@ -1,0 +1,44 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+// Decides which cells are holes and acceptors, and where their donors lie.
+
+#ifndef bfecc_connectivity_H
+#define bfecc_connectivity_H
+
+#include "HashSet.H"
+#include "labelList.H"
+#include "scalarList.H"
+
+#include <vector>
+
+namespace Foam::bfecc
+{
+
+struct acceptorLink
+{
+    //- The acceptor, on this rank
+    label cell;
+
+    //- The global number of the donor cell that holds its centre, or -1
+    label donor;
+
+    //- The share of its equation that interpolation replaces
+    scalar share = 1;
+};
+
+class connectivity
+{
+public:
+    virtual ~connectivity() = default;
+
+    //- Collective. Follow the mesh to where it is now.
+    virtual std::vector<acceptorLink> update() = 0;
+
+    virtual const labelUList& cellTypes() const = 0;
+
+    //- Fields of the search's own, which must not be interpolated
+    virtual wordHashSet ownFields() const { return {}; }
+};
+
+} // namespace Foam::bfecc
+
+#endif

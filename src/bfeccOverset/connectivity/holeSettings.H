@@ -1,0 +1,43 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+// What the user may choose about native hole cutting.
+
+#ifndef bfecc_holeSettings_H
+#define bfecc_holeSettings_H
+
+#include "boolList.H"
+#include "scalar.H"
+
+namespace Foam::bfecc
+{
+
+//- Which zones are blanked where a higher one covers them
+enum class blanking
+{
+    none,
+
+    //- Those with no overset patch, which would otherwise not be coupled back
+    background,
+
+    all
+};
+
+struct holeSettings
+{
+    blanking blanked = blanking::background;
+
+    //- The overlap that blanking leaves, in cells of the coarser mesh
+    scalar overlapCells = 4;
+
+    //- If positive, the overlap as a length instead
+    scalar overlapWidth = 0;
+
+    //- For each patch, whether it cuts holes
+    boolList cuts;
+
+    //- Whether the user named those patches
+    bool cutsAreNamed = false;
+};
+
+} // namespace Foam::bfecc
+
+#endif

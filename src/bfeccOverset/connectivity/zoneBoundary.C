@@ -1,0 +1,189 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+// The whole boundary of one zone, which tells inside from solid.
+
+#include "zoneBoundary.H"
+#include "exchange.H"
+#include "oversetPolyPatch.H"
+
+namespace Foam::bfecc
+{
+
+zoneBoundary::zoneBoundary(
+    const cellLinks& links,
+    const oversetZones& zones,
+    label zone,
+    const boolList& cuts)
+    : links_(links),
+      walls_(motion_),
+      rim_(motion_),
+      others_(motion_),
+      anchors_(-1)
+{
+    const polyMesh& mesh = links.mesh();
+    labelHashSet points, wallCells;
+    for (const polyPatch& patch : mesh.boundaryMesh())
+    {
+        std::vector<label>& faces = isA<oversetPolyPatch>(patch) ? rimFaces_
+                                    : cuts[patch.index()]        ? wallFaces_
+                                                                 : otherFaces_;
+        for (const label facei : patch.range())
+        {
+            const faceKind kind = links.kind(facei);
+            if (zones[mesh.faceOwner()[facei]] == zone
+                && kind != faceKind::inner && kind != faceKind::unresolved)
+            {
+                faces.push_back(facei);
+                points.insert(mesh.faces()[facei]);
+            }
+        }
+    }
+    points_ = points.sortedToc();
+
+    for (const label facei : wallFaces_)
+    {
+        wallCells.insert(mesh.faceOwner()[facei]);
+    }
+    for (const label facei : rimFaces_)
+    {
+        wallsMeetRim_ =
+            wallsMeetRim_ || wallCells.found(mesh.faceOwner()[facei]);
+    }
+    reduce(wallsMeetRim_, orOp<bool>());
+}
+
+point zoneBoundary::anchor(label i) const
+{
+    return returnReduce(
+        anchors_[i] < 0 ? point::zero
+                        : links_.mesh().points()[points_[anchors_[i]]],
+        sumOp<point>());
+}
+
+tensor zoneBoundary::anchorAxes() const
+{
+    const point origin = anchor(0);
+    const vector along = anchor(1) - origin;
+    const vector x = along / (mag(along) + VSMALL);
+    const vector normal = x ^ (anchor(2) - origin);
+    const vector z = normal / (mag(normal) + VSMALL);
+    return {x, z ^ x, z};
+}
+
+void zoneBoundary::chooseAnchors()
+{
+    const auto farthest = [this](const auto& distanceSqr)
+    {
+        label best = -1;
+        scalar most = -1;
+        forAll(pointsThen_, i)
+        {
+            if (distanceSqr(pointsThen_[i]) > most)
+            {
+                most = distanceSqr(pointsThen_[i]);
+                best = i;
+            }
+        }
+        const bool leads = most == returnReduce(most, maxOp<scalar>());
+        const label winner =
+            returnReduce(leads ? Pstream::myProcNo() : -1, maxOp<int>());
+        return winner == Pstream::myProcNo() ? best : -1;
+    };
+
+    anchors_[0] =
+        farthest([&](const point& p) { return magSqr(p - bounds_.centre()); });
+    const point first = anchor(0);
+    anchors_[1] = farthest([&](const point& p) { return magSqr(p - first); });
+    const vector line = anchor(1) - first;
+    anchors_[2] =
+        farthest([&](const point& p) { return magSqr(line ^ (p - first)); });
+}
+
+void zoneBoundary::gather()
+{
+    walls_.gather(links_, wallFaces_);
+    rim_.gather(links_, rimFaces_);
+    others_.gather(links_, otherFaces_);
+    rimPlanes_.clear();
+
+    pointsThen_ = pointField(links_.mesh().points(), points_);
+    chooseAnchors();
+    axesThen_ = anchorAxes();
+    const point origin = anchor(0);
+    motion_ = {tensor::I, origin, origin};
+    gathered_ = true;
+}
+
+bool zoneBoundary::followRigidly()
+{
+    motion_.rotation = anchorAxes().T() & axesThen_;
+    motion_.originNow = anchor(0);
+
+    scalar misfitSqr = 0;
+    forAll(points_, i)
+    {
+        const point& now = links_.mesh().points()[points_[i]];
+        misfitSqr =
+            max(misfitSqr, magSqr(motion_.forwards(pointsThen_[i]) - now));
+    }
+    return returnReduce(misfitSqr, maxOp<scalar>())
+           < 1e-18 * magSqr(bounds_.span()) + 1e-28 * magSqr(motion_.originNow);
+}
+
+void zoneBoundary::update()
+{
+    bounds_ = boundBox::invertedBox;
+    for (const label pointi : points_)
+    {
+        bounds_.add(links_.flat(links_.mesh().points()[pointi]));
+    }
+    bounds_.reduce();
+    bounds_.inflate(0.01);
+
+    if (!gathered_ || !followRigidly())
+    {
+        gather();
+    }
+}
+
+bool zoneBoundary::shares(const surfaceHit& other) const
+{
+    // Two meshes facet one curved wall differently, by a part of a face's width
+    for (const boundarySurface* surface : {&walls_, &others_})
+    {
+        const auto near = surface->nearest(other.position, 4 * other.width);
+        if (!near)
+        {
+            continue;
+        }
+        const vector gap = 0.1 * max(other.width, near->width) * other.normal;
+        const auto own =
+            surface->crossing(other.position - gap, other.position + gap);
+        if (own && (own->normal & other.normal) > 0.7)
+        {
+            return true;
+        }
+    }
+    return false;
+}
+
+std::pair<scalar, scalar> zoneBoundary::clearance(
+    label celli, const point& position) const
+{
+    const auto [entry, isNew] = rimPlanes_.try_emplace(celli);
+    rimPlane& plane = entry->second;
+    if (isNew)
+    {
+        const point centre = links_.flat(links_.mesh().cellCentres()[celli]);
+        const surfaceHit hit = rim_.nearest(centre, 2 * bounds_.mag()).value();
+        const vector inwards = centre - hit.position;
+        plane = {
+            motion_.backwards(hit.position),
+            (inwards / (mag(inwards) + VSMALL)) & motion_.rotation,
+            hit.thickness};
+    }
+    return {
+        (motion_.backwards(position) - plane.position) & plane.inwards,
+        plane.thickness};
+}
+
+} // namespace Foam::bfecc

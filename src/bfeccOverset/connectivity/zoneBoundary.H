@@ -1,0 +1,89 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+// The whole boundary of one zone, which tells inside from solid.
+
+#ifndef bfecc_zoneBoundary_H
+#define bfecc_zoneBoundary_H
+
+#include "boundarySurface.H"
+#include "oversetZones.H"
+
+#include <unordered_map>
+
+namespace Foam::bfecc
+{
+
+//- While a zone moves rigidly its surfaces and their trees are kept, and the
+//  queries are moved instead.
+class zoneBoundary
+{
+    const cellLinks& links_;
+
+    // This rank's part
+    std::vector<label> wallFaces_, rimFaces_, otherFaces_;
+    labelList points_;
+    pointField pointsThen_;
+
+    rigidMotion motion_;
+    boundarySurface walls_, rim_, others_;
+    bool gathered_ = false;
+    bool wallsMeetRim_ = false;
+    boundBox bounds_;
+
+    //- Three far-apart points, by their index in points_; -1 on other ranks
+    FixedList<label, 3> anchors_;
+    tensor axesThen_;
+
+    //- The plane that touches the rim where it is nearest to a cell
+    struct rimPlane
+    {
+        point position;
+        vector inwards;
+        scalar thickness;
+    };
+    mutable std::unordered_map<label, rimPlane> rimPlanes_;
+
+    void gather();
+    void chooseAnchors();
+    point anchor(label i) const;
+    tensor anchorAxes() const;
+    bool followRigidly();
+
+public:
+    //- Collective. cuts tells which patches cut holes.
+    zoneBoundary(
+        const cellLinks& links,
+        const oversetZones& zones,
+        label zone,
+        const boolList& cuts);
+
+    //- Collective
+    void update();
+
+    //- The faces that cut holes
+    const boundarySurface& walls() const { return walls_; }
+    const std::vector<label>& localWallFaces() const { return wallFaces_; }
+
+    //- The overset patches
+    const boundarySurface& rim() const { return rim_; }
+
+    //- Symmetry planes, cyclics and patches that cut nothing
+    const boundarySurface& others() const { return others_; }
+
+    //- False for a body that its mesh wraps all round
+    bool wallsMeetRim() const { return wallsMeetRim_; }
+
+    //- The zone's bounding box, with a small margin
+    const boundBox& bounds() const { return bounds_; }
+
+    //- Whether this zone ends where another does, facing the same way
+    bool shares(const surfaceHit& other) const;
+
+    //- For a point in a local cell: its distance from the rim, and the
+    //  thickness of the rim's cells there
+    std::pair<scalar, scalar> clearance(
+        label celli, const point& position) const;
+};
+
+} // namespace Foam::bfecc
+
+#endif

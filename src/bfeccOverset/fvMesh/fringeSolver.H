@@ -1,0 +1,80 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+// Solves a closed domain's pressure equation with a free offset at the fringe.
+
+#ifndef bfecc_fringeSolver_H
+#define bfecc_fringeSolver_H
+
+#include "lduMatrix.H"
+
+namespace Foam::bfecc
+{
+
+//- What fringeSolver needs beyond the matrix
+struct closedDomain
+{
+    const labelUList& cellTypes;
+    const labelUList& acceptors;
+    const scalarList& shares;
+
+    //- The overset patch, whose place among the matrix's interfaces we take
+    label patch;
+
+    //- The reference cell, or -1 on the other ranks
+    label referenceCell;
+
+    //- What pinning added to its diagonal, and the value it is pinned to
+    scalar pin;
+    scalar referenceValue;
+
+    //- The acceptors' offset: the last one on entry, the new one on return
+    scalar& offset;
+};
+
+//- A p = b has no solution when the interface gains or loses mass, and pinning
+//  one cell turns that cell into a source. Here every acceptor's pressure may
+//  instead differ from its donors' by one common offset, and the equation of
+//  every calculated cell holds. Tying the offset to the acceptors' mean
+//  pressure makes this one matrix with a rank-one term, and so one solve.
+class fringeSolver : public lduMatrix::solver
+{
+    static inline const closedDomain* domain_ = nullptr;
+
+    //- Add to every cell but the holes, which keep their values
+    static void shift(scalarField& psi, scalar amount);
+
+public:
+    TypeName("bfeccFringeSolver");
+
+    //- OpenFOAM's solver table can pass on nothing but a dictionary, so the
+    //  domain is set for as long as one of these lives.
+    class scope
+    {
+    public:
+        explicit scope(const closedDomain& domain) { domain_ = &domain; }
+        scope(const scope&) = delete;
+        ~scope() { domain_ = nullptr; }
+    };
+
+    //- The controls that select this solver round the user's own
+    static dictionary wrap(const dictionary& controls);
+
+    //- The solver that stands in for the user's; the same if that one serves
+    static word innerSolver(const dictionary& controls);
+
+    fringeSolver(
+        const word& fieldName,
+        const lduMatrix& matrix,
+        const FieldField<Field, scalar>& interfaceBouCoeffs,
+        const FieldField<Field, scalar>& interfaceIntCoeffs,
+        const lduInterfaceFieldPtrsList& interfaces,
+        const dictionary& controls);
+
+    solverPerformance solve(
+        scalarField& psi,
+        const scalarField& source,
+        direction cmpt) const override;
+};
+
+} // namespace Foam::bfecc
+
+#endif

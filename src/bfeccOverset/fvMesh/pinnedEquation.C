@@ -1,0 +1,87 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+// Recognises the pressure equation of a closed domain.
+
+#include "pinnedEquation.H"
+#include "exchange.H"
+
+namespace Foam::bfecc
+{
+
+namespace
+{
+
+//- The matrix has mixed the value into its source, so it is taken from where
+//  the solvers take it.
+std::optional<scalar> pinnedValue(const volScalarField& field, label cell)
+{
+    // The free-surface solvers pin p_rgh where it stands
+    if (field.name() == "p_rgh")
+    {
+        return cell < 0 ? 0 : field[cell];
+    }
+    for (const char* algorithm : {"PIMPLE", "SIMPLE", "PISO", "potentialFlow"})
+    {
+        const dictionary* controls =
+            field.mesh().solutionDict().findDict(algorithm);
+        scalar value = 0;
+        if (controls
+            && controls->readIfPresent(field.name() + "RefValue", value))
+        {
+            return value;
+        }
+    }
+    return {};
+}
+
+} // namespace
+
+std::optional<referencePin> findPin(const fvScalarMatrix& equation)
+{
+    if (!equation.psi().needReference() || !equation.hasUpper())
+    {
+        return {};
+    }
+
+    // A Laplacian's rows sum to zero, and pinning doubles one diagonal
+    const scalarField& diagonal = equation.diag();
+    const labelUList& owner = equation.lduAddr().lowerAddr();
+    const labelUList& neighbour = equation.lduAddr().upperAddr();
+    const scalarField& upper = equation.upper();
+    const scalarField& lower = equation.lower();
+    scalarField sums(diagonal);
+    forAll(owner, facei)
+    {
+        sums[owner[facei]] += upper[facei];
+        sums[neighbour[facei]] += lower[facei];
+    }
+
+    referencePin pin;
+    label nUnbalanced = 0;
+    forAll(sums, celli)
+    {
+        if (mag(sums[celli]) > 1e-11 * mag(diagonal[celli]))
+        {
+            const bool isDoubled = mag(2 * sums[celli] - diagonal[celli])
+                                   < 1e-9 * mag(diagonal[celli]);
+            nUnbalanced += isDoubled ? 1 : 2;
+            pin = {celli, diagonal[celli] / 2};
+        }
+    }
+    if (globalSum(min(nUnbalanced, label(2))) != 1)
+    {
+        return {};
+    }
+
+    const std::optional<scalar> value = pinnedValue(equation.psi(), pin.cell);
+    if (!value)
+    {
+        WarningInFunction << "Mass is not conserved for "
+                          << equation.psi().name() << ": fvSolution has no "
+                          << equation.psi().name() << "RefValue." << endl;
+        return {};
+    }
+    pin.value = *value;
+    return pin;
+}
+
+} // namespace Foam::bfecc

@@ -1,0 +1,31 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+// Recognises the pressure equation of a closed domain.
+
+#ifndef bfecc_pinnedEquation_H
+#define bfecc_pinnedEquation_H
+
+#include "fvMatrices.H"
+
+#include <optional>
+
+namespace Foam::bfecc
+{
+
+//- What the solver's call of setReference did to a matrix
+struct referencePin
+{
+    //- -1 on the other ranks
+    label cell = -1;
+
+    //- What was added to the diagonal
+    scalar coefficient = 0;
+
+    scalar value = 0;
+};
+
+//- Collective. Nothing unless the matrix would be singular but for one pin.
+std::optional<referencePin> findPin(const fvScalarMatrix& equation);
+
+} // namespace Foam::bfecc
+
+#endif

@@ -1,0 +1,122 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+// Which cell lies across a face, on any rank.
+
+#ifndef bfecc_cellLinks_H
+#define bfecc_cellLinks_H
+
+#include "globalIndex.H"
+#include "polyMesh.H"
+#include "tieBreak.H"
+
+namespace Foam::bfecc
+{
+
+enum class faceKind : char
+{
+    //- Internal, or between two ranks
+    inner,
+
+    //- Cyclic, by translation
+    translated,
+
+    //- Cyclic, by rotation
+    rotated,
+
+    //- Empty or wedge: it faces a direction that the mesh does not resolve
+    unresolved,
+
+    boundary
+};
+
+class cellLinks
+{
+    const polyMesh& mesh_;
+    globalIndex numbering_;
+
+    //- The resolved directions, then the others
+    FixedList<direction, 3> axes_;
+    label nDims_;
+    vector resolved_;
+
+    // For each boundary face
+    List<faceKind> kinds_;
+    labelList neighbours_;
+    vectorField translations_;
+
+public:
+    //- Collective
+    explicit cellLinks(const polyMesh& mesh);
+
+    const polyMesh& mesh() const { return mesh_; }
+    const globalIndex& numbering() const { return numbering_; }
+    label nDims() const { return nDims_; }
+
+    //- Collective. Measure the cyclics again; true if any has changed.
+    bool updateTranslations();
+
+    faceKind kind(label facei) const
+    {
+        const label i = facei - mesh_.nInternalFaces();
+        return i < 0 ? faceKind::inner : kinds_[i];
+    }
+
+    //- The global number of the cell across a face, or -1
+    label across(label celli, label facei) const
+    {
+        const label i = facei - mesh_.nInternalFaces();
+        return i >= 0 ? neighbours_[i]
+                      : numbering_.toGlobal(
+                          mesh_.faceOwner()[facei]
+                          + mesh_.faceNeighbour()[facei] - celli);
+    }
+
+    //- The value across a face. swapped comes from swapBoundaryCellList.
+    template<class T>
+    T across(
+        label celli,
+        label facei,
+        const UList<T>& values,
+        const UList<T>& swapped) const
+    {
+        const label i = facei - mesh_.nInternalFaces();
+        return i >= 0 ? swapped[i]
+                      : values[numbering_.toLocal(across(celli, facei))];
+    }
+
+    //- What moves the cell across a translated face to this side
+    const vector& translation(label facei) const
+    {
+        return translations_[facei - mesh_.nInternalFaces()];
+    }
+
+    //- A face's unit normal, pointing out of one of its cells
+    vector outward(label celli, label facei) const
+    {
+        const vector& area = mesh_.faceAreas()[facei];
+        const scalar sign = mesh_.faceOwner()[facei] == celli ? 1 : -1;
+        return area * (sign / (mag(area) + VSMALL));
+    }
+
+    //- Zero in the directions that the mesh does not resolve
+    vector flat(const vector& v) const { return cmptMultiply(v, resolved_); }
+
+    //- As flat, with the resolved components first
+    vector packed(const vector& v) const
+    {
+        const vector f = flat(v);
+        return {f[axes_[0]], f[axes_[1]], f[axes_[2]]};
+    }
+
+    //- The smallest and largest width of a cell in the resolved directions
+    std::pair<scalar, scalar> widths(label celli) const;
+
+    //- A flat point of a cell, moved just off any face that it may lie on
+    point leaned(const point& position, label celli) const
+    {
+        return flat(position + tieTolerance * widths(celli).first * tieBreak);
+    }
+};
+
+} // namespace Foam::bfecc
+
+#endif

@@ -1,0 +1,70 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+// The component meshes of a case, checked for what overset needs.
+
+#ifndef bfecc_oversetZones_H
+#define bfecc_oversetZones_H
+
+#include "boolList.H"
+#include "labelList.H"
+
+namespace Foam
+{
+
+class fvMesh;
+class IOobject;
+
+namespace bfecc
+{
+
+//- The cell types that every release shares, with cellCellStencil's values
+enum cellType : label
+{
+    calculatedCell = 0,
+    acceptorCell = 1,
+    holeCell = 2
+};
+
+class oversetZones
+{
+    labelList zoneOf_;
+    labelList rimCells_;
+    boolList hasRim_;
+
+public:
+    //- Collective. Stops with advice if the mesh cannot be an overset case.
+    explicit oversetZones(const fvMesh& mesh);
+
+    //- Collective. Stops with advice if the mesh has no zoneID field to read.
+    static void requireZoneFile(const IOobject& mesh);
+
+    label size() const { return hasRim_.size(); }
+
+    //- A cell's zone
+    label operator[](label celli) const { return zoneOf_[celli]; }
+
+    //- This rank's cells on overset patches
+    const labelList& rimCells() const { return rimCells_; }
+
+    //- Whether a zone has an overset patch; a background has none
+    bool hasRim(label zone) const { return hasRim_[zone]; }
+
+    //- Collective. The number of cells in each zone that pass a test.
+    template<class Predicate>
+    labelList count(const Predicate& passes) const
+    {
+        labelList counts(size(), Zero);
+        forAll(zoneOf_, celli)
+        {
+            counts[zoneOf_[celli]] += passes(celli);
+        }
+        sumOverRanks(counts);
+        return counts;
+    }
+
+    static void sumOverRanks(labelList& counts);
+};
+
+} // namespace bfecc
+} // namespace Foam
+
+#endif

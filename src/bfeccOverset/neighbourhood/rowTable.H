@@ -1,0 +1,94 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+// Many rows of weights, numbered for a mapDistribute.
+
+#ifndef bfecc_rowTable_H
+#define bfecc_rowTable_H
+
+#include "mapDistribute.H"
+#include "meshGraph.H"
+#include "rowBuilder.H"
+
+namespace Foam::bfecc
+{
+
+struct rowRequest
+{
+    point position;
+
+    //- The local cell that receives the value
+    label cell;
+
+    //- The global number of a donor near the position, or -1
+    label donor;
+};
+
+//- Row i is the entries from start(i) up to start(i + 1)
+class rowTable
+{
+    labelList starts_;
+    labelList slots_;
+    scalarList weights_;
+    scalarList convex_;
+    labelList degrees_;
+    labelList fallbacks_;
+    autoPtr<mapDistribute> map_;
+
+public:
+    //- Collective. A request with no donor is an orphan: its degree is -1, and
+    //  its row is the mean of its own calculated neighbours, if it has any.
+    rowTable(
+        const std::vector<rowRequest>& requests,
+        const rowBuilder& builder,
+        meshGraph& graph,
+        const cellLinks& links);
+
+    label size() const { return degrees_.size(); }
+    label start(label row) const { return starts_[row]; }
+    label length(label row) const { return starts_[row + 1] - starts_[row]; }
+
+    //- Indices into a cell field that the map has distributed
+    SubList<label> slots(label row) const
+    {
+        return {slots_, length(row), start(row)};
+    }
+    SubList<scalar> weights(label row) const
+    {
+        return {weights_, length(row), start(row)};
+    }
+    SubList<scalar> convex(label row) const
+    {
+        return {convex_, length(row), start(row)};
+    }
+
+    //- The degree of polynomial that each row reproduces, up to 2
+    const labelList& degrees() const { return degrees_; }
+
+    //- Each row's fallback flags
+    const labelList& fallbacks() const { return fallbacks_; }
+
+    const mapDistribute& map() const { return *map_; }
+
+    //- Collective. A cell field, followed by the donors on other ranks.
+    template<class Type>
+    List<Type> withRemoteDonors(const UList<Type>& cellValues) const
+    {
+        List<Type> values(cellValues);
+        map().mapDistributeBase::distribute(values, UPstream::msgType() + 1);
+        return values;
+    }
+
+    template<class Type>
+    Type apply(label row, const UList<Type>& distributed) const
+    {
+        Type sum = Zero;
+        for (label i = starts_[row]; i < starts_[row + 1]; ++i)
+        {
+            sum += weights_[i] * distributed[slots_[i]];
+        }
+        return sum;
+    }
+};
+
+} // namespace Foam::bfecc
+
+#endif

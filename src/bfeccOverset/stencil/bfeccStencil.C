@@ -1,0 +1,214 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+// The overset stencil that OpenFOAM selects as bfecc, macCormack, linear or
+// mfbi.
+
+#include "bfeccStencil.H"
+#include "addToRunTimeSelectionTable.H"
+#include "fringeReport.H"
+#include "momentClosure.H"
+#include "nativeConnectivity.H"
+#include "stockConnectivity.H"
+
+namespace Foam
+{
+
+defineTypeNameAndDebug(bfeccStencil, 0);
+addNamedToRunTimeSelectionTable(cellCellStencil, bfeccStencil, mesh, bfecc);
+addNamedToRunTimeSelectionTable(
+    cellCellStencil, bfeccStencil, mesh, macCormack);
+addNamedToRunTimeSelectionTable(cellCellStencil, bfeccStencil, mesh, linear);
+addNamedToRunTimeSelectionTable(cellCellStencil, bfeccStencil, mesh, mfbi);
+
+bfeccStencil::bfeccStencil(
+    const fvMesh& mesh, const dictionary& dict, bool doUpdate)
+    : cellCellStencil(mesh),
+      regIOobject(IOobject(typeName, mesh.time().constant(), mesh)),
+      settings_(dict),
+      zones_(mesh),
+      links_(mesh),
+      builder_(settings_.rows),
+      graph_(links_, builder_.usesShapes()),
+      limiter_(mesh, settings_.boundedFields),
+      shares_(mesh.nCells(), Zero),
+      wasHole_(mesh.nCells())
+{
+    if (settings_.connectivity == "native")
+    {
+        connectivity_ = std::make_unique<bfecc::nativeConnectivity>(
+            links_, zones_, settings_.holesFor(mesh.boundaryMesh()));
+    }
+    else
+    {
+        connectivity_ = std::make_unique<bfecc::stockConnectivity>(
+            mesh, links_, settings_.stockBlock());
+    }
+
+    // Each zone moves by a displacement of its own
+    nonInterpolatedFields_ |= connectivity_->ownFields();
+    nonInterpolatedFields_.insert(wordList{
+        "cellTypes",
+        "cellInterpolationWeight",
+        "cellDisplacement",
+        "grad(cellDisplacement)",
+        "surfaceIntegrate((((viscosity*faceDiffusivity)*magSf)"
+        "*snGradCorr(cellDisplacement)))"});
+
+    // Read now, before the mesh moves on from the time that holds the field
+    (void)zoneID();
+
+    if (doUpdate)
+    {
+        bfeccStencil::update();
+    }
+}
+
+void bfeccStencil::publishWeights() const
+{
+    forAll(acceptorCells_, row)
+    {
+        limiter_.weights(row, weights_[acceptorCells_[row]]);
+    }
+}
+
+void bfeccStencil::publish(const std::vector<bfecc::acceptorLink>& links)
+{
+    donors_.resize(mesh_.nCells());
+    weights_.resize(mesh_.nCells());
+    for (const label celli : acceptorCells_)
+    {
+        shares_[celli] = 0;
+    }
+
+    // An acceptor with an empty row would be set to zero: it is solved instead
+    labelList previous(std::move(acceptorCells_));
+    acceptorCells_.resize(rows_->size());
+    forAll(acceptorCells_, row)
+    {
+        const label celli = acceptorCells_[row] = links[row].cell;
+        donors_[celli] = rows_->slots(row);
+        shares_[celli] = rows_->length(row) ? links[row].share : 0;
+    }
+    const bitSet isAcceptor(mesh_.nCells(), acceptorCells_);
+    for (const label celli : previous)
+    {
+        if (!isAcceptor.test(celli))
+        {
+            donors_[celli].clear();
+            weights_[celli].clear();
+        }
+    }
+    limiter_.reset(*rows_);
+    publishWeights();
+}
+
+void bfeccStencil::rebuild()
+{
+    if (!revision_++)
+    {
+        settings_.report();
+        if (static_cast<const polyMesh&>(mesh_).type() != "bfeccOversetFvMesh")
+        {
+            settings_.reportMissingMeshClass();
+        }
+    }
+
+    const std::vector<bfecc::acceptorLink> links = connectivity_->update();
+    const labelUList& types = connectivity_->cellTypes();
+
+    acceptors_.clear();
+    DynamicList<label> uncovered;
+    for (const bfecc::acceptorLink& link : links)
+    {
+        acceptors_.push_back(
+            {mesh_.cellCentres()[link.cell], link.cell, link.donor});
+        if (wasHole_.test(link.cell))
+        {
+            uncovered.append(link.cell);
+        }
+    }
+    uncovered_.transfer(uncovered);
+    forAll(types, celli)
+    {
+        wasHole_.set(celli, types[celli] == bfecc::holeCell);
+    }
+
+    graph_.refresh(types, links_.updateTranslations());
+    rows_.reset();
+    rows_ =
+        std::make_unique<bfecc::rowTable>(acceptors_, builder_, graph_, links_);
+    publish(links);
+
+    const bool wasTwoWay = std::exchange(
+        isTwoWay_, bfecc::reportFringe(zones_, types, acceptors_, *rows_));
+    if (!isTwoWay_ && (wasTwoWay || revision_ == 1))
+    {
+        Info << "bfeccOverset: a zone has no acceptors, so the coupling is "
+                "one-way. "
+             << "It needs a hole: see 'blanking' of connectivity native"
+             << endl;
+    }
+}
+
+bool bfeccStencil::update()
+{
+    const label timeIndex = mesh_.time().timeIndex();
+    const bool moved =
+        revision_
+        && returnReduce(
+            mesh_.moving() && pointsAtUpdate_ != mesh_.points(), orOp<bool>());
+
+    // After the last motion, the cells that it uncovered are still to be freed
+    const bool settles = movedAt_ >= 0 && movedAt_ != timeIndex;
+    if (revision_ && !moved && !settles)
+    {
+        return false;
+    }
+    movedAt_ = moved ? timeIndex : -1;
+    pointsAtUpdate_ = mesh_.points();
+    rebuild();
+    return true;
+}
+
+const mapDistribute& bfeccStencil::cellInterpolationMap() const
+{
+    if (!rows_)
+    {
+        const_cast<bfeccStencil&>(*this).update();
+    }
+    return rows_->map();
+}
+
+const List<scalarList>& bfeccStencil::cellInterpolationWeights() const
+{
+    if (rows_ && limiter_.update())
+    {
+        publishWeights();
+    }
+    return weights_;
+}
+
+void bfeccStencil::stencilWeights(
+    const point& sample, const pointList& donorCcs, scalarList& weights) const
+{
+    std::vector<point> offsets;
+    for (const point& centre : donorCcs)
+    {
+        offsets.push_back(links_.packed(centre - sample));
+    }
+    const std::vector<scalar> fit = bfecc::linearWeights(offsets);
+    if (fit.empty())
+    {
+        FatalErrorInFunction << "No linear fit at " << sample << " from "
+                             << donorCcs << exit(FatalError);
+    }
+    weights.resize(donorCcs.size());
+    std::copy(fit.begin(), fit.end(), weights.begin());
+}
+
+bfecc::rowTable bfeccStencil::rowsAt(
+    const std::vector<bfecc::rowRequest>& requests)
+{
+    return {requests, builder_, graph_, links_};
+}
+
+} // namespace Foam

@@ -1,0 +1,120 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+// The overset stencil that OpenFOAM selects as bfecc, macCormack, linear or
+// mfbi.
+
+#ifndef bfecc_bfeccStencil_H
+#define bfecc_bfeccStencil_H
+
+#include "cellCellStencil.H"
+#include "connectivity.H"
+#include "frontLimiter.H"
+#include "oversetSettings.H"
+#include "oversetZones.H"
+
+#include <memory>
+
+namespace Foam
+{
+
+//- Hands the work on: connectivity, then neighbourhoods, then weights.
+//  It is also in the mesh's registry, as OpenFOAM's holder hides it.
+//
+//  Usage, in system/fvSchemes; docs/settings.md has every key:
+//      oversetInterpolation { method bfecc; connectivity native; }
+class bfeccStencil : public cellCellStencil, public regIOobject
+{
+    const bfecc::oversetSettings settings_;
+    const bfecc::oversetZones zones_;
+    bfecc::cellLinks links_;
+    const bfecc::rowBuilder builder_;
+    bfecc::meshGraph graph_;
+    std::unique_ptr<bfecc::connectivity> connectivity_;
+    mutable bfecc::frontLimiter limiter_;
+
+    std::vector<bfecc::rowRequest> acceptors_;
+    std::unique_ptr<bfecc::rowTable> rows_;
+
+    // The same, as OpenFOAM wants it: by cell
+    labelList acceptorCells_;
+    labelListList donors_;
+    mutable List<scalarList> weights_;
+    scalarList shares_;
+
+    bitSet wasHole_;
+    labelList uncovered_;
+    bool isTwoWay_ = false;
+
+    pointField pointsAtUpdate_;
+    label revision_ = 0;
+
+    //- The time index of an update that followed motion, or -1
+    label movedAt_ = -1;
+
+    void rebuild();
+    void publish(const std::vector<bfecc::acceptorLink>& links);
+    void publishWeights() const;
+
+public:
+    TypeName("bfeccStencil");
+
+    bfeccStencil(const fvMesh& mesh, const dictionary& dict, bool doUpdate);
+
+    //- Does nothing, and returns false, while no point moves
+    bool update() override;
+
+    const labelUList& cellTypes() const override
+    {
+        return connectivity_->cellTypes();
+    }
+    const labelUList& interpolationCells() const override
+    {
+        return acceptorCells_;
+    }
+    const labelListList& cellStencil() const override { return donors_; }
+    const scalarList& cellInterpolationWeight() const override
+    {
+        return shares_;
+    }
+
+    //- Makes the first update if none has been made, as stock does
+    const mapDistribute& cellInterpolationMap() const override;
+
+    //- Collective. Limited for the fronts that the bounded fields have now.
+    const List<scalarList>& cellInterpolationWeights() const override;
+
+    //- For callers that bring bare points: a linear least-squares fit
+    void stencilWeights(
+        const point& sample,
+        const pointList& donorCcs,
+        scalarList& weights) const override;
+
+    bool writeData(Ostream&) const override { return true; }
+
+    const bfecc::oversetSettings& settings() const { return settings_; }
+    const bfecc::cellLinks& links() const { return links_; }
+
+    //- In the order of interpolationCells(), as are the rows
+    const std::vector<bfecc::rowRequest>& acceptors() const
+    {
+        return acceptors_;
+    }
+
+    //- The unlimited rows, once there has been an update
+    const bfecc::rowTable& rows() const { return *rows_; }
+
+    //- Collective. Rows at other points near the acceptors.
+    bfecc::rowTable rowsAt(const std::vector<bfecc::rowRequest>& requests);
+
+    //- The acceptors that were holes before the last update
+    const labelList& uncovered() const { return uncovered_; }
+
+    //- Whether every zone has acceptors
+    bool isTwoWay() const { return isTwoWay_; }
+
+    //- Counts the updates that did any work
+    label revision() const { return revision_; }
+};
+
+} // namespace Foam
+
+#endif
