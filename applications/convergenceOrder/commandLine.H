@@ -1,0 +1,35 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+// The options of convergenceOrder, checked and turned into values.
+
+#ifndef commandLine_H
+#define commandLine_H
+
+#include "studyOptions.H"
+#include "tableReader.H"
+
+namespace convergence
+{
+
+struct commandLine
+{
+    //- Coarse, medium and fine; empty for a table
+    std::vector<std::filesystem::path> cases;
+
+    std::filesystem::path table;
+    std::filesystem::path reference;
+    std::filesystem::path output;
+    std::string region;
+    std::vector<std::string> functions;
+    bool compareFields = false;
+    bool drawPictures = true;
+    double targetGci = 0.01;
+    studyOptions study;
+    tableOptions tableFormat;
+
+    //- Ends the program after -help or an unknown option
+    commandLine(int argc, char** argv);
+};
+
+} // namespace convergence
+
+#endif

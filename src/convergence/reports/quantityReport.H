@@ -1,0 +1,22 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+// The tables and pictures of the grid convergence of single quantities.
+
+#ifndef quantityReport_H
+#define quantityReport_H
+
+#include "quantityTable.H"
+#include "reportFolder.H"
+
+namespace convergence
+{
+
+//- Treats each consecutive triple of grids, the finest first
+void reportQuantities(
+    const quantityTable& table,
+    double targetGci,
+    reportFolder& folder,
+    noteList& notes);
+
+} // namespace convergence
+
+#endif

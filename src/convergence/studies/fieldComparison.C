@@ -1,0 +1,259 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+// The comparison of one field between the grids at one time.
+
+#include "fieldComparison.H"
+
+#include "roundOff.H"
+
+#include <cmath>
+
+namespace
+{
+
+using namespace convergence;
+
+//- One component at the common points
+struct sampledComponent
+{
+    std::string name;
+
+    //- By grid and point
+    std::vector<std::vector<double>> values;
+
+    //- By point, a difference that round-off alone could make
+    std::vector<double> noise;
+
+    int digits = fullDigits;
+};
+
+std::vector<sampledComponent> sampleField(
+    const std::string& field,
+    const std::vector<finishedCase*>& cases,
+    const commonPoints& points)
+{
+    std::vector<sampledComponent> components;
+    double largest = 0;
+    for (int grid = 0; grid < int(cases.size()); ++grid)
+    {
+        const std::vector<fieldComponent> read = cases[grid]->readField(field);
+        if (grid > 0 && read.size() != components.size())
+        {
+            throw inputError(
+                "The field '",
+                field,
+                "' has different types in ",
+                cases[0]->name(),
+                " and ",
+                cases[grid]->name(),
+                ".");
+        }
+        components.resize(read.size());
+
+        int digits = 0;
+        for (const fieldComponent& component : read)
+        {
+            digits = std::max(digits, writtenDigits(component.values));
+        }
+        for (std::size_t i = 0; i < read.size(); ++i)
+        {
+            sampledComponent& component = components[i];
+            component.name = read[i].name;
+            component.values.push_back(points.sample(grid, read[i].values));
+            if (grid != commonPoints::reference)
+            {
+                component.digits = std::min(component.digits, digits);
+                for (const double value : component.values.back())
+                {
+                    largest = std::max(largest, std::abs(value));
+                }
+            }
+        }
+    }
+
+    // The largest component sets a floor: Uz of a 2-D flow is dust, not zero
+    for (sampledComponent& component : components)
+    {
+        for (const double value : component.values[2])
+        {
+            component.noise.push_back(std::max(
+                1e-12 * largest, 1.5 * roundOffOf(value, component.digits)));
+        }
+    }
+    return components;
+}
+
+//- One constant per grid, for all its zones, so that jumps between them count
+void removeMeans(
+    sampledComponent& component,
+    const std::vector<double>& volumes,
+    const std::vector<int>& points)
+{
+    for (std::vector<double>& values : component.values)
+    {
+        const double mean = weightedMean(values, volumes, points);
+        for (double& value : values)
+        {
+            value -= mean;
+        }
+    }
+}
+
+//- The differences between grids over some of the points
+class differences
+{
+    const sampledComponent& component_;
+    const std::vector<double>& volumes_;
+    const std::vector<int>& points_;
+
+public:
+    differences(
+        const sampledComponent& component,
+        const std::vector<double>& volumes,
+        const std::vector<int>& points)
+        : component_(component),
+          volumes_(volumes),
+          points_(points)
+    {
+    }
+
+    double between(int a, int b, normType norm) const
+    {
+        return differenceNorm(
+            norm,
+            component_.values[a],
+            component_.values[b],
+            volumes_,
+            points_);
+    }
+
+    bool aboveNoise(int a, int b) const
+    {
+        const std::vector<double> zero(volumes_.size(), 0);
+        return between(a, b, normType::L2) > differenceNorm(
+                   normType::L2, component_.noise, zero, volumes_, points_);
+    }
+};
+
+orderRow orderIn(
+    const pointRegion& region,
+    const sampledComponent& component,
+    const std::vector<double>& volumes,
+    normType norm)
+{
+    orderRow row;
+    row.region = region.name;
+    row.field = component.name;
+    row.points = region.points.size();
+    if (region.points.empty())
+    {
+        return row;
+    }
+
+    const differences gaps(component, volumes, region.points);
+    row.ratios = region.ratios;
+    row.coarseDifference = gaps.between(0, 1, norm);
+    row.fineDifference = gaps.between(1, 2, norm);
+    const int realGaps = gaps.aboveNoise(0, 1) + gaps.aboveNoise(1, 2);
+    if (realGaps == 2)
+    {
+        row.status = orderStatus::measured;
+        row.order =
+            observedOrder(row.coarseDifference, row.fineDifference, row.ratios);
+    }
+    else
+    {
+        row.status = realGaps ? orderStatus::roundOff : orderStatus::identical;
+    }
+    return row;
+}
+
+referenceRow errorsIn(
+    const pointRegion& region,
+    const sampledComponent& component,
+    const std::vector<double>& volumes,
+    normType norm)
+{
+    constexpr int reference = commonPoints::reference;
+    const differences gaps(component, volumes, region.referencePoints);
+    referenceRow row;
+    row.region = region.name;
+    row.field = component.name;
+    row.points = region.referencePoints.size();
+    for (int grid = 0; grid < 3; ++grid)
+    {
+        row.errors[grid] = gaps.between(grid, reference, norm);
+    }
+    if (gaps.aboveNoise(1, reference) && gaps.aboveNoise(2, reference))
+    {
+        row.order = std::log(row.errors[1] / row.errors[2])
+                    / std::log(region.ratios.fine);
+    }
+    return row;
+}
+
+void noteLostDigits(
+    const orderRow& row, const sampledComponent& component, noteList& notes)
+{
+    if (component.digits < fullDigits && row.status != orderStatus::measured
+        && std::max(row.coarseDifference, row.fineDifference)
+               > 1e-3 * component.noise.front())
+    {
+        notes.add(
+            component.name,
+            ": some differences between the grids are lost in"
+            " the ",
+            component.digits,
+            " digits that were written. Raise"
+            " writePrecision, or use writeFormat binary.");
+    }
+}
+
+} // namespace
+
+void convergence::compareField(
+    const std::string& field,
+    const timeFolder& time,
+    const std::vector<finishedCase*>& cases,
+    const commonPoints& points,
+    const studyOptions& options,
+    fieldResults& results,
+    noteList& notes)
+{
+    const std::vector<double>& volumes = points.volumes();
+    const pointRegion& all = points.regions().front();
+    const bool freeConstant =
+        std::count(options.removeMean.begin(), options.removeMean.end(), field);
+
+    for (sampledComponent& component : sampleField(field, cases, points))
+    {
+        if (freeConstant)
+        {
+            removeMeans(component, volumes, all.points);
+        }
+        for (const pointRegion& region : points.regions())
+        {
+            orderRow row = orderIn(region, component, volumes, options.norm);
+            row.time = time;
+            noteLostDigits(row, component, notes);
+            results.orders.push_back(std::move(row));
+        }
+
+        if (cases.size() <= commonPoints::reference)
+        {
+            continue;
+        }
+        if (freeConstant)
+        {
+            removeMeans(component, volumes, all.referencePoints);
+        }
+        for (const pointRegion& region : points.regions())
+        {
+            if (!region.referencePoints.empty())
+            {
+                results.referenceErrors.push_back(
+                    errorsIn(region, component, volumes, options.norm));
+                results.referenceErrors.back().time = time;
+            }
+        }
+    }
+}

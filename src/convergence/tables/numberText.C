@@ -1,0 +1,78 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+// Numbers written with a decimal point or comma, and with grouped digits.
+
+#include "numberText.H"
+
+#include <algorithm>
+#include <charconv>
+#include <cmath>
+
+std::optional<double> convergence::plainNumber(std::string_view text)
+{
+    if (text.size() > 1 && text[0] == '+' && text[1] != '-')
+    {
+        text.remove_prefix(1);
+    }
+    double value = 0;
+    const char* end = text.data() + text.size();
+    const auto [stop, error] = std::from_chars(text.data(), end, value);
+    if (error != std::errc() || stop != end || !std::isfinite(value))
+    {
+        return {};
+    }
+    return value;
+}
+
+std::optional<double> convergence::localNumber(
+    std::string_view text, char decimalMark)
+{
+    const char otherMark = decimalMark == '.' ? ',' : '.';
+    std::string plain;
+
+    // Digits since the start or the last group mark
+    int run = 0;
+    bool grouped = false;
+    std::size_t i = 0;
+    for (; i < text.size(); ++i)
+    {
+        const char c = text[i];
+        if (c == otherMark || c == ' ' || c == '\'')
+        {
+            const bool validRun =
+                grouped ? run == 3
+                        : run >= 1 && run <= 3 && text[i - run] != '0';
+            if (!validRun)
+            {
+                return {};
+            }
+            grouped = true;
+            run = 0;
+        }
+        else if ((c >= '0' && c <= '9') || (i == 0 && (c == '-' || c == '+')))
+        {
+            run += c >= '0';
+            plain += c;
+        }
+        else
+        {
+            break;
+        }
+    }
+
+    std::string rest(text.substr(i));
+    const bool hasExponent = rest.find_first_of("eEdD") != std::string::npos;
+    if ((grouped && (run != 3 || hasExponent))
+        || rest.find(otherMark) != std::string::npos)
+    {
+        return {};
+    }
+    std::replace(rest.begin(), rest.end(), ',', '.');
+
+    // Fortran's exponent
+    std::replace_if(
+        rest.begin(),
+        rest.end(),
+        [](char c) { return c == 'd' || c == 'D'; },
+        'e');
+    return plainNumber(plain + rest);
+}
