@@ -223,8 +223,9 @@ convergence::commandLine::commandLine(int argc, char** argv)
     declareOptions();
     refuseRepeats(argc, argv);
 
-    // Not initialised as a case: there is none here, and no use for traps
-    const argList args(argc, argv, false, true, false);
+    // Not initialised, which would trap floating-point exceptions. Never
+    // destroyed, which in v1912 would end the program with status 0.
+    static const argList& args = *new argList(argc, argv, false, true, false);
     for (Foam::label i = 1; i < args.size(); ++i)
     {
         cases.emplace_back(args[i].c_str());
