@@ -175,7 +175,7 @@ bool convergence::zoneSampler::fit(
         {
             return true;
         }
-        if (cells.size() > 5 * terms)
+        if (cells.size() > (degree == highestDegree ? 5 : 15) * terms)
         {
             break;
         }

@@ -77,10 +77,14 @@ wordList columnNames(
     {
         columns = splitAt(header, " \t\r");
     }
+
+    // Some headers name each component, in brackets like those of the row
+    const bool bracketed = std::any_of(
+        columns.begin(),
+        columns.end(),
+        [](const std::string& name) { return name.front() == '('; });
     wordList flat = splitAt(header, " \t\r()");
-    const bool grouped = std::count(row.begin(), row.end(), '(') > 0;
-    if (!probes && flat.size() == splitAt(row, " \t\r()").size()
-        && (grouped || columns.size() != widths.size()))
+    if (bracketed && flat.size() == splitAt(row, " \t\r()").size())
     {
         return flat;
     }

@@ -192,7 +192,7 @@ cellList splitSpacedHeader(std::string_view line, std::size_t columns)
 cellList splitTabbedRow(std::string_view line, std::size_t columns)
 {
     cellList cells = split(line, '\t');
-    for (const cellList& choice : {withoutEmpty(cells), split(line, ' ')})
+    for (const cellList& choice : {withoutEmpty(cells), split(line, ' ', 2)})
     {
         if (choice.size() == columns)
         {

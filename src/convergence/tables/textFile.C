@@ -145,9 +145,12 @@ std::string convergence::readTextFile(
     }
 
     const std::size_t limit = maxMebibytes << 20;
-    std::string bytes(limit + 1, '\0');
-    file.read(bytes.data(), static_cast<std::streamsize>(bytes.size()));
-    bytes.resize(file.gcount());
+    std::string bytes;
+    for (char chunk[4096]; file && bytes.size() <= limit;)
+    {
+        file.read(chunk, sizeof chunk);
+        bytes.append(chunk, file.gcount());
+    }
     if (bytes.size() > limit)
     {
         throw inputError(
