@@ -4,6 +4,7 @@
 #include "polynomialFit.H"
 #include "zoneSampler.H"
 
+#include <Eigen/Geometry>
 #include <gtest/gtest.h>
 
 #include <cmath>
@@ -63,13 +64,79 @@ cellGrid cube(const std::array<int, 3>& n, double growth = 1)
             for (const int step : {-1, 1})
             {
                 const bool inside = index + step >= 0 && index + step < n[axis];
-                cellSide side{{}, inside ? cell + step * stride[axis] : -1};
+                cellSide side{
+                    {},
+                    inside ? cell + step * stride[axis] : -1,
+                    float(1 / width)};
                 side.plane[axis] = float(2 * step / width);
                 grid.sides.push_back(side);
             }
         }
+        for (auto i = grid.firstSide.back(); i < grid.sides.size(); ++i)
+        {
+            grid.sides[i].area *= float(volume);
+        }
         grid.centres.push_back(centre);
         grid.volumes.push_back(volume);
+        grid.firstSide.push_back(grid.sides.size());
+    }
+    grid.findAxes();
+    return grid;
+}
+
+//- The unit cube as 6 n^3 tetrahedra, whose inner corners are shaken
+cellGrid tetrahedra(int n)
+{
+    std::mt19937 random(4);
+    std::uniform_real_distribution shake(-0.15, 0.15);
+    const std::array stride{1, n + 1, (n + 1) * (n + 1)};
+    std::vector<position> points(stride[2] * (n + 1));
+    std::vector<std::array<int, 4>> cells;
+    for (int point = 0; point < int(points.size()); ++point)
+    {
+        bool startsCube = true;
+        for (int axis = 0; axis < 3; ++axis)
+        {
+            const int index = point / stride[axis] % (n + 1);
+            points[point][axis] = (index + (index % n ? shake(random) : 0)) / n;
+            startsCube = startsCube && index < n;
+        }
+        for (std::array path = stride; startsCube;
+             startsCube = std::next_permutation(path.begin(), path.end()))
+        {
+            const int third = point + path[0] + path[1];
+            cells.push_back({point, point + path[0], third, third + path[2]});
+        }
+    }
+
+    cellGrid grid;
+    grid.bounds = {{0, 0, 0}, {1, 1, 1}};
+    grid.firstSide = {0};
+    std::map<std::array<int, 3>, int> firstUse;
+    for (const std::array<int, 4>& corners : cells)
+    {
+        using vector = Eigen::Vector3d;
+        const auto at = [&](int point) { return vector(points[point].data()); };
+        const vector centre =
+            (at(corners[0]) + at(corners[1]) + at(corners[2]) + at(corners[3]))
+            / 4;
+        for (int apex = 0; apex < 4; ++apex)
+        {
+            std::array<int, 3> face{};
+            std::remove_copy(
+                corners.begin(), corners.end(), face.begin(), corners[apex]);
+            vector plane =
+                (at(face[1]) - at(face[0])).cross(at(face[2]) - at(face[0]));
+            plane /= plane.dot(at(face[0]) - centre);
+            const auto [use, isNew] =
+                firstUse.try_emplace(face, grid.sides.size());
+            grid.sides.push_back(
+                {{float(plane[0]), float(plane[1]), float(plane[2])},
+                 isNew ? -1 : use->second / 4,
+                 0});
+            grid.sides[use->second].neighbour = isNew ? -1 : grid.size();
+        }
+        grid.centres.push_back({centre[0], centre[1], centre[2]});
         grid.firstSide.push_back(grid.sides.size());
     }
     grid.findAxes();
@@ -86,7 +153,7 @@ int expectExactCubic(
     for (const position& x : fine.centres)
     {
         const position fromMiddle = difference(x, {0.5, 0.5, 0.5});
-        usable.push_back(std::sqrt(dot(fromMiddle, fromMiddle)) >= holeRadius);
+        usable.push_back(magnitude(fromMiddle) >= holeRadius);
         values.push_back(usable.back() ? polynomial(x, 3) : NAN);
     }
 
@@ -111,6 +178,11 @@ TEST(zoneSampler, isExactUpToWallsInEachDimension)
     EXPECT_EQ(expectExactCubic(cube({5, 1, 1}), cube({8, 1, 1})), 5);
     EXPECT_EQ(expectExactCubic(cube({5, 1, 4}), cube({8, 1, 8})), 20);
     EXPECT_EQ(expectExactCubic(cube({4, 4, 4}), cube({6, 6, 6})), 64);
+}
+
+TEST(zoneSampler, isExactOnTetrahedra)
+{
+    EXPECT_EQ(expectExactCubic(tetrahedra(4), tetrahedra(7)), 384);
 }
 
 TEST(zoneSampler, isExactInABoundaryLayer)

@@ -88,6 +88,13 @@ TEST_F(tableReader, passesOverTitlesAndEmptyRowsAndColumns)
     expectUsual("h,Cd\n# h in metres\n0.5,1.25\n1,-2\n2,3e-5\n");
 }
 
+TEST_F(tableReader, leavesOutColumnsOfRemarks)
+{
+    expectUsual("h,mesh,Cd,Cl\n0.5,fine,1.25,\n1,,-2,\n2,coarse,3e-5,\n");
+    ASSERT_EQ(notes.lines().size(), 1U);
+    EXPECT_NE(notes.lines()[0].find("mesh, Cl"), std::string::npos);
+}
+
 TEST_F(tableReader, keepsNamesAsWritten)
 {
     const std::string rows = "\n0.5 1.25\n1 -2\n2 3e-5\n";
@@ -166,6 +173,7 @@ TEST_F(tableReader, namesWhatIsWrong)
     expectRefusal("h,a\n1,1\n2,-\n4,3\n8,4\n", "line 3");
     expectRefusal("h\ta\tb\n1\t1\t1\n2\t\t2\n4\t3\t3\n", "line 3");
     expectRefusal("h\ta\tb\n1\t1\t1\n2\t2 000\n4\t3\t3\n", "line 3");
+    expectRefusal("h,a\n1,1\n#REF!,2\n4,3\n8,4\n", "line 3");
     expectRefusal("cells,a\n1,1\n2.5,2\n4,3\n", "whole number");
     expectRefusal("PK\3\4...", "workbook");
     expectRefusal("h,a\n1,1\0\n2,2\n4,3\n"s, "not text");

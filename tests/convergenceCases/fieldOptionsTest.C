@@ -34,6 +34,27 @@ TEST_F(options, differencesBelowTheWrittenDigitsGiveNoOrder)
     EXPECT_LT(worstMiss(2, 8), 0.01);
 }
 
+TEST_F(options, solverHelpersAreOnlyComparedWhenNamed)
+{
+    setup.writeThree(folder, {8, 16, 32});
+    const auto copyTo = [&](const std::string& name)
+    { folder.mustRun("for t in ?/1; do cp $t/p $t/" + name + "; done"); };
+    copyTo("H");
+    copyTo("p_0");
+    EXPECT_TRUE(analyse().mentions("fitting, p, H, U\n"));
+    copyTo("HbyA");
+    EXPECT_TRUE(analyse().mentions("fitting, p, U\n"));
+    EXPECT_TRUE(analyse("c m f -fields H").mentions("fitting, H\n"));
+}
+
+TEST_F(options, fieldNamedLikeAComponentIsNotMixedWithIt)
+{
+    setup.writeThree(folder, {8, 16, 32});
+    folder.mustRun("for t in ?/1; do cp $t/p $t/Uz; done");
+    EXPECT_TRUE(analyse().mentions("Uz is both a field and a component"));
+    EXPECT_EQ(rows("order.csv", {{"field", "Uz"}}).size(), 4U);
+}
+
 TEST_F(options, normsMatchTheirIntegrals)
 {
     // The coarse and medium grids differ by x/16

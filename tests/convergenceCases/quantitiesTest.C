@@ -18,7 +18,7 @@ protected:
         return std::filesystem::exists(folder.path() / name);
     }
 
-    //- Cd = 3 + t h^2, and a probe of U = (1 + h, 2, 0), up to t = 4
+    //- Cd = 3 + t h^2, and a probe of U = (1 + h, 2, round-off), up to t = 4
     void writeFunctionOutput() const
     {
         for (const auto& [name, n] : {std::pair{"c", 8}, {"m", 16}, {"f", 24}})
@@ -34,7 +34,8 @@ protected:
             {
                 const double time = 4.0 * step / n;
                 forces << time << '\t' << 3 + time / (n * n) << "\tN/A\n";
-                probes << time << "  (" << 1 + 1.0 / n << " 2 0)\n";
+                probes << time << "  (" << 1 + 1.0 / n << " 2 " << 1e-19 * n
+                       << ")\n";
             }
             const std::string output = text(name, "/postProcessing/");
             folder.write(

@@ -261,6 +261,7 @@ void convergence::caseFolder::appendCells(cellGrid& grid, openSides& open)
             side.plane[i] = height == 0 ? 0 : float(areas[face][i] / height);
         }
         side.neighbour = beyond;
+        side.area = float(mag(areas[face]));
         return nextSide[cell]++;
     };
     std::vector<std::size_t> ownerSide(owner.size());

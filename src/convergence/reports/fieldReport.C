@@ -191,9 +191,9 @@ linePlot orderPlot(
     const fieldResults& results, const std::string& region, normType norm)
 {
     linePlot plot;
-    plot.title = "Region: " + region;
     plot.xLabel = "Time";
-    plot.yLabel = text("Order of convergence (", normName(norm), " norm)");
+    plot.yLabel =
+        text("Order in region ", region, " (", normName(norm), " norm)");
     plot.leastHeight = 1;
 
     // A component keeps its colour from one region's picture to the next

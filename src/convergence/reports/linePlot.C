@@ -61,11 +61,26 @@ struct axisRange
         high = middle + (0.5 + margin) * span;
     }
 
-    //- Enough digits to tell the ticks apart
-    int digits() const
+    //- Commands for the range, and for ticks that all have the same decimals
+    std::string commands(char axis) const
     {
-        const double size = std::max(std::abs(low), std::abs(high));
-        return std::max(6, int(std::log10(size / (high - low))) + 3);
+        const double rough = (high - low) / 7;
+        int exponent = int(std::floor(std::log10(rough)));
+        const double leading = rough / std::pow(10.0, exponent);
+        const int factor = leading <= 2 ? 2 : leading <= 5 ? 5 : 1;
+        exponent += factor == 1;
+        const int size = int(
+            std::floor(std::log10(std::max(std::abs(low), std::abs(high)))));
+        const bool fixed = size >= -3 && size <= 5;
+
+        std::ostringstream out;
+        out.precision(15);
+        out << "set " << axis << "range [" << low << ':' << high << "]\n"
+            << "set " << axis << "tics " << factor << 'e' << exponent << '\n'
+            << "set format " << axis << " '%."
+            << std::max(0, (fixed ? 0 : size) - exponent) << (fixed ? 'f' : 'e')
+            << "'\n";
+        return out.str();
     }
 };
 
@@ -91,7 +106,7 @@ std::string styleOf(const plotCurve& curve)
         style << "yerrorbars pointtype 0";
         break;
     case plotCurve::look::dashedLine:
-        style << "lines dashtype 2";
+        style << "lines dashtype (4,3)";
         break;
     }
     if (curve.style == plotCurve::look::joinedMarks
@@ -131,15 +146,12 @@ std::string convergence::linePlot::script(const std::string& stem) const
     x.widen(0, 0.04);
     y.widen(leastHeight, 0.08);
 
-    out << "set title " << quoted(title) << " noenhanced\n"
-        << "set xlabel " << quoted(xLabel) << " noenhanced\n"
+    out << "set xlabel " << quoted(xLabel) << " noenhanced\n"
         << "set ylabel " << quoted(yLabel) << " noenhanced\n"
-        << "set xrange [" << x.low << ':' << x.high << "]\n"
-        << "set yrange [" << y.low << ':' << y.high << "]\n"
-        << "set format x '%." << x.digits() << "g'\n"
-        << "set format y '%." << y.digits() << "g'\n"
+        << x.commands('x') << y.commands('y')
         << "set grid linetype 1 linewidth 0.5 linecolor rgb '#dddddd'\n"
-        << "set key below horizontal Left reverse samplen 2 noenhanced\n"
+        << "set key above horizontal Left reverse samplen 2 width 1 "
+           "noenhanced\n"
         << "set terminal pngcairo noenhanced size 1500,1050 font 'sans,12'"
            " fontscale 2.2 linewidth 2.2\n"
         << "set pointsize 2\nset errorbars 2\n"

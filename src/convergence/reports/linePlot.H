@@ -41,7 +41,6 @@ struct plotCurve
 
 struct linePlot
 {
-    std::string title;
     std::string xLabel;
     std::string yLabel;
 

@@ -80,6 +80,19 @@ double convergence::cellGrid::reach(int cell, const position& point) const
     return result;
 }
 
+double convergence::cellGrid::width(int cell) const
+{
+    double result = 0;
+    for (auto i = firstSide[cell]; i < firstSide[cell + 1]; ++i)
+    {
+        if (sides[i].neighbour >= 0)
+        {
+            result = std::max(result, 2 / magnitude(sides[i].plane));
+        }
+    }
+    return result;
+}
+
 double convergence::cellGrid::measure(int cell) const
 {
     if (dimension == 3)
@@ -87,12 +100,16 @@ double convergence::cellGrid::measure(int cell) const
         return volumes[cell];
     }
 
+    // The cell's shadow across a 2-D mesh, or along a 1-D one
     const position& axis = axes[dimension == 2 ? 2 : 0];
-    double steepest = 0;
+    double shadow = 0;
     for (auto i = firstSide[cell]; i < firstSide[cell + 1]; ++i)
     {
-        steepest = std::max(steepest, std::abs(dot(sides[i].plane, axis)));
+        const cellSide& side = sides[i];
+        if (const double along = std::abs(dot(side.plane, axis)); along > 0)
+        {
+            shadow += side.area * along / magnitude(side.plane) / 2;
+        }
     }
-    const double width = 2 / steepest;
-    return dimension == 2 ? volumes[cell] / width : width;
+    return dimension == 2 ? shadow : volumes[cell] / shadow;
 }

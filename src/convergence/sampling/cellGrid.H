@@ -5,6 +5,7 @@
 #define cellGrid_H
 
 #include <array>
+#include <cmath>
 #include <vector>
 
 namespace convergence
@@ -23,6 +24,12 @@ double dot(const Vector& a, const position& b)
     return a[0] * b[0] + a[1] * b[1] + a[2] * b[2];
 }
 
+template<class Vector>
+double magnitude(const Vector& a)
+{
+    return std::sqrt(dot(a, {a[0], a[1], a[2]}));
+}
+
 struct alignedBox
 {
     position min;
@@ -39,6 +46,8 @@ struct cellSide
 
     //- The cell beyond, or -1 at a boundary
     int neighbour;
+
+    float area;
 };
 
 struct cellGrid
@@ -68,6 +77,9 @@ struct cellGrid
 
     //- How far out a point lies: 0 at the cell's centre and 1 on its faces
     double reach(int cell, const position& point) const;
+
+    //- The cell's greatest extent towards a neighbour
+    double width(int cell) const;
 
     //- The cell's volume, area or length, according to the dimension
     double measure(int cell) const;

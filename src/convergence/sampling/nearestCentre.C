@@ -19,8 +19,7 @@ struct convergence::nearestCentre::searchTree
         const position span = difference(grid.bounds.max, grid.bounds.min);
         const position along =
             grid.alongAxes(difference(point, grid.bounds.min));
-        return Foam::point(along[0], along[1], along[2])
-               / std::sqrt(dot(span, span));
+        return Foam::point(along[0], along[1], along[2]) / magnitude(span);
     }
 };
 

@@ -231,3 +231,10 @@ convergence::sampleStencil convergence::zoneSampler::stencilAt(
     }
     return stencil;
 }
+
+double convergence::zoneSampler::distanceTo(
+    const position& point, int zone) const
+{
+    const position& nearest = grid_.centres[searches_.at(zone).find(point)];
+    return magnitude(grid_.alongAxes(difference(nearest, point)));
+}

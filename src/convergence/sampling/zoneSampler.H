@@ -71,6 +71,9 @@ public:
 
     sampleStencil stencilAt(const position& point, int zone);
 
+    //- From the point to the zone's nearest cell centre
+    double distanceTo(const position& point, int zone) const;
+
     //- From the highest-numbered zone that covers the point
     sampleStencil stencilAt(const position& point);
 };

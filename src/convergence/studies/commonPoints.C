@@ -46,15 +46,19 @@ std::vector<sampleStencil> stencilsOn(
     for (const int cell : cells)
     {
         const int zone = coarse.zones()[cell];
-        stencils.push_back(
-            sampler.stencilAt(coarse.grid().centres[cell], zone));
+        const position& centre = coarse.grid().centres[cell];
+        stencils.push_back(sampler.stencilAt(centre, zone));
         ++inZone[zone];
-        outside[zone] += stencils.back().where == sampleStencil::place::outside;
+
+        // Many thin cells can lie between a curved wall and its coarse facets
+        outside[zone] +=
+            stencils.back().where == sampleStencil::place::outside
+            && sampler.distanceTo(centre, zone) > coarse.grid().width(cell) / 2;
     }
 
     for (const auto& [zone, count] : outside)
     {
-        if (count > inZone[zone] / 10)
+        if (count > inZone[zone] / 20)
         {
             throw inputError(
                 "The cases have different domains: ",

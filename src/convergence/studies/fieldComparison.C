@@ -191,6 +191,23 @@ referenceRow errorsIn(
     return row;
 }
 
+bool alreadyCompared(
+    const std::string& name,
+    const timeFolder& time,
+    const fieldResults& results)
+{
+    for (auto row = results.orders.rbegin();
+         row != results.orders.rend() && row->time.name == time.name;
+         ++row)
+    {
+        if (row->field == name)
+        {
+            return true;
+        }
+    }
+    return false;
+}
+
 void noteLostDigits(
     const orderRow& row, const sampledComponent& component, noteList& notes)
 {
@@ -226,6 +243,14 @@ void convergence::compareField(
 
     for (sampledComponent& component : sampleField(field, cases, points))
     {
+        if (alreadyCompared(component.name, time, results))
+        {
+            notes.add(
+                component.name,
+                " is both a field and a component of one. Only the"
+                " first of them is reported.");
+            continue;
+        }
         if (freeConstant)
         {
             removeMeans(component, volumes, all.points);

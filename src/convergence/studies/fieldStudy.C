@@ -25,11 +25,13 @@ void addOnce(nameList& names, const std::string& name)
     }
 }
 
-//- Overset bookkeeping, and the old time levels kept for a restart
-bool isHelperField(const std::string& name)
+//- Overset bookkeeping, old time levels kept for a restart, and the terms of
+//  the momentum equation that some overset solvers leave beside the results
+bool isHelperField(const std::string& name, const nameList& beside)
 {
     return has({"cellTypes", "zoneID", "cellMask", "interpolatedCells"}, name)
-           || (name.size() > 2 && name.substr(name.size() - 2) == "_0");
+           || (name.size() > 2 && name.substr(name.size() - 2) == "_0")
+           || (has({"H", "HbyA", "rAU"}, name) && has(beside, "HbyA"));
 }
 
 nameList sharedFields(
@@ -40,7 +42,7 @@ nameList sharedFields(
     {
         for (const std::string& name : cases[i]->fieldNames(time[i]))
         {
-            if (!isHelperField(name))
+            if (!isHelperField(name, cases[i]->fieldNames(time[i])))
             {
                 addOnce(candidates, name);
             }
@@ -106,7 +108,7 @@ void checkChoices(
         throw inputError(
             "The cases have no cell field in common at the times ",
             listed(timeNames),
-            ".");
+            ". A case with several mesh regions needs -region NAME.");
     }
     if (!inWindow)
     {

@@ -158,6 +158,7 @@ convergence::quantityTable convergence::studyFunctions(
 
     quantityTable table = gridsOf(cases, options);
     std::vector<std::string> leftOut;
+    std::vector<std::string> zeroed;
     for (const std::string& name : names)
     {
         seriesTriple series{};
@@ -178,6 +179,16 @@ convergence::quantityTable convergence::studyFunctions(
             leftOut.push_back(name);
             continue;
         }
+
+        // Such as the side force of a 2-D flow
+        const double size = std::max(
+            {std::abs(values[0]), std::abs(values[1]), std::abs(values[2])});
+        if (size > 0 && size <= series[2]->negligible)
+        {
+            zeroed.push_back(name);
+            values = {0, 0, 0};
+        }
+
         table.names.push_back(name);
         for (int i = 0; i < 3; ++i)
         {
@@ -190,6 +201,13 @@ convergence::quantityTable convergence::studyFunctions(
         throw inputError(
             "-function: none of these is a number in all three cases: ",
             listed(leftOut),
+            ".");
+    }
+    if (!zeroed.empty())
+    {
+        notes.add(
+            "Taken as 0, being round-off beside the rest of their file: ",
+            listed(zeroed),
             ".");
     }
     if (!leftOut.empty())

@@ -296,8 +296,15 @@ std::vector<convergence::timeSeries> convergence::readFunctionOutput(
         {
             appendRun(file, stem, series, notes);
         }
+        double largest = 0;
+        for (const timeSeries& one : series)
+        {
+            largest = std::fmax(largest, std::abs(one.values.back()));
+        }
         for (timeSeries& one : series)
         {
+            one.negligible = 1e-13 * largest;
+
             // force.dat and moment.dat have the same column names
             if (isDat && wanted.empty() && runs.size() > 1)
             {

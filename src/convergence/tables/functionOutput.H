@@ -21,6 +21,9 @@ struct timeSeries
     std::vector<double> times;
     std::vector<double> values;
 
+    //- A size that is round-off beside the other columns of its file
+    double negligible = 0;
+
     //- By the trapezoidal rule, over a window within the times
     double average(const timeWindow& window) const;
 };

@@ -60,8 +60,17 @@ struct lineReader
 //- Empty rows, comments, and rules such as |---|---|
 bool carriesNothing(std::string_view line)
 {
-    return line.find_first_not_of(" \t,;|\"-=:") == npos
-           || trimmed(line).front() == '#';
+    line = trimmed(line);
+    for (const std::string_view spreadsheetError :
+         {"#DIV/0!", "#N/A", "#NAME?", "#NUM!", "#REF!", "#VALUE!"})
+    {
+        if (line.substr(0, spreadsheetError.size()) == spreadsheetError)
+        {
+            return false;
+        }
+    }
+    return line.find_first_not_of(" \t,;|\"-=:`") == npos
+           || line.front() == '#';
 }
 
 bool startsWithNumber(std::string_view line)
@@ -278,12 +287,7 @@ void dropEmptyColumns(tableCells& table)
         if (isEmpty(table.header)
             && std::all_of(table.rows.begin(), table.rows.end(), isEmpty))
         {
-            const auto offset = static_cast<std::ptrdiff_t>(column);
-            table.header.cells.erase(table.header.cells.begin() + offset);
-            for (tableCells::row& row : table.rows)
-            {
-                row.cells.erase(row.cells.begin() + offset);
-            }
+            table.dropColumn(column);
         }
     }
 }
@@ -337,6 +341,10 @@ convergence::tableCells::tableCells(
         }
 
         const std::size_t columns = header.cells.size();
+        if (separator != ' ' && data.cells.size() < columns)
+        {
+            data.cells.resize(columns);
+        }
         if (data.cells.size() != columns)
         {
             const bool surplus = data.cells.size() > columns;
@@ -357,7 +365,7 @@ convergence::tableCells::tableCells(
                     ? "If a comma is also the decimal mark, quote the numbers "
                       "or"
                       " separate the columns with semicolons."
-                : !surplus && separator == ' '
+                : !surplus
                     ? "Fill every cell, and quote names that hold spaces."
                     : "Give each column a name and a value in every row, and"
                       " start remarks with #.");
@@ -365,4 +373,14 @@ convergence::tableCells::tableCells(
         rows.push_back(std::move(data));
     }
     dropEmptyColumns(*this);
+}
+
+void convergence::tableCells::dropColumn(std::size_t column)
+{
+    const auto offset = static_cast<std::ptrdiff_t>(column);
+    header.cells.erase(header.cells.begin() + offset);
+    for (row& data : rows)
+    {
+        data.cells.erase(data.cells.begin() + offset);
+    }
 }

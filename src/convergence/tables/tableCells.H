@@ -35,6 +35,8 @@ struct tableCells
 
     //- name is for messages
     tableCells(const std::string& text, const std::string& name);
+
+    void dropColumn(std::size_t column);
 };
 
 } // namespace convergence

@@ -129,6 +129,38 @@ char findDecimalMark(const tableCells& table, const std::string& name)
     throw ambiguous(seen.maybeComma);
 }
 
+//- Such as a column of remarks. If no quantity would be left, all are kept,
+//  so that the first cell gets its message.
+void dropTextColumns(
+    tableCells& table, const std::string& name, noteList& notes)
+{
+    std::vector<std::size_t> columns;
+    std::vector<std::string> names;
+    for (std::size_t column = table.header.cells.size(); column-- > 1;)
+    {
+        const auto holdsNumber = [&](const tableCells::row& row)
+        {
+            const std::string& cell = row.cells[column];
+            return localNumber(cell, '.') || localNumber(cell, ',');
+        };
+        if (std::none_of(table.rows.begin(), table.rows.end(), holdsNumber))
+        {
+            columns.push_back(column);
+            names.insert(names.begin(), table.header.cells[column]);
+        }
+    }
+    if (columns.empty() || columns.size() + 1 == table.header.cells.size())
+    {
+        return;
+    }
+    for (const std::size_t column : columns)
+    {
+        table.dropColumn(column);
+    }
+    notes.add(
+        name, ": left out, as they hold no plain number: ", listed(names), ".");
+}
+
 std::vector<std::string> quantityNames(
     const tableCells& table, const std::string& name)
 {
@@ -218,7 +250,8 @@ convergence::quantityTable convergence::readTable(
     noteList& notes)
 {
     const std::string name = path.string();
-    const tableCells cells(readTextFile(path, maxMebibytes, notes), name);
+    tableCells cells(readTextFile(path, maxMebibytes, notes), name);
+    dropTextColumns(cells, name, notes);
 
     quantityTable table;
     table.names = quantityNames(cells, name);
