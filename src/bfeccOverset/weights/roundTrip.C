@@ -7,23 +7,6 @@
 namespace Foam::bfecc
 {
 
-namespace
-{
-
-label subGridStride(donorGraph& graph, label donor, label acceptor)
-{
-    if (!graph.isHex(acceptor))
-    {
-        return 1;
-    }
-    // Just under a half, so that round-off does not decide a ratio of 1.5
-    const scalar ratio =
-        meanSpacing(graph, donor) / meanSpacing(graph, acceptor);
-    return label(min(max(ratio + 0.499, scalar(1)), scalar(64)));
-}
-
-} // namespace
-
 roundTrip::roundTrip(const baseInterpolation& base, const donorSet& donors)
     : base_(base),
       donors_(donors)
@@ -100,13 +83,14 @@ literalTrip::literalTrip(
     label acceptorNode,
     bool useSubGrids)
     : roundTrip(base, donors),
-      mesh_(
-          donors.graph,
-          useSubGrids ? subGridStride(donors.graph, nearestDonor, acceptorNode)
-                      : 1),
+      mesh_(donors.graph),
       acceptor_(mesh_.nodeFor(acceptorNode)),
       nearest_(nearestDonor)
 {
+    if (useSubGrids)
+    {
+        mesh_.matchSpacing(acceptorNode, nearestDonor);
+    }
 }
 
 target literalTrip::placeOf(label targetNode)

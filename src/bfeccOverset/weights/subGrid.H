@@ -15,25 +15,35 @@ namespace Foam::bfecc
 //  sub-grid whose spacing is nearest to theirs.
 class subGrid : public donorGraph
 {
+    struct axis
+    {
+        vector unit;
+        label stride;
+    };
+
     donorGraph& whole_;
-    label stride_;
+    std::vector<axis> axes_;
     std::vector<label> wholeNodes_;
     std::unordered_map<label, label> ownNodes_;
+
+    //- Cells order their sides as they like, so an axis is known by direction
+    label strideAlong(const vector& way) const;
 
     void load(label n) override;
 
 public:
-    //- With a stride of 1 the cells may have any shape
-    subGrid(donorGraph& whole, label stride);
+    //- Until matchSpacing is called it has every cell, and of any shape
+    explicit subGrid(donorGraph& whole);
+
+    //- Before any node is used, give each axis of an acceptor the stride that
+    //  comes nearest to a donor's spacing. Both are nodes of the whole mesh.
+    void matchSpacing(label acceptor, label donor);
 
     //- This graph's number for a node of the whole mesh
     label nodeFor(label wholeNode);
 
     convexCell shape(label n) override;
 };
-
-//- The geometric mean of the distances from a node to its neighbours
-scalar meanSpacing(donorGraph& graph, label n);
 
 } // namespace Foam::bfecc
 
