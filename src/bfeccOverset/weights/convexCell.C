@@ -85,6 +85,24 @@ void intersect(std::vector<halfSpace>& planes, const halfSpace& extra)
     planes.push_back(extra);
 }
 
+//- Whether two of the half-spaces face each other with no gap. Round-off would
+//  give their faces unequal areas, and so a volume to cells that only touch.
+bool isFlat(const std::vector<halfSpace>& planes, scalar size)
+{
+    for (std::size_t i = 0; i < planes.size(); ++i)
+    {
+        for (std::size_t j = 0; j < i; ++j)
+        {
+            if (planes[i].offset + planes[j].offset < 1e-12 * size
+                && magSqr(planes[i].normal + planes[j].normal) < 1e-16)
+            {
+                return true;
+            }
+        }
+    }
+    return false;
+}
+
 void addSlab(std::vector<halfSpace>& planes, direction d, scalar thickness)
 {
     vector normal = Zero;
@@ -104,16 +122,6 @@ convexCell convexCell::box(const vector& sides)
         {
             addSlab(cell.faces, d, sides[d]);
         }
-    }
-    return cell;
-}
-
-convexCell convexCell::scaled(scalar factor) const
-{
-    convexCell cell{faces, factor * lower, factor * upper};
-    for (halfSpace& face : cell.faces)
-    {
-        face.offset *= factor;
     }
     return cell;
 }
@@ -142,6 +150,10 @@ scalar overlapVolume(
     }
 
     const scalar size = mag(a.upper - a.lower);
+    if (isFlat(planes, size))
+    {
+        return 0;
+    }
     for (auto d = direction(nDims); d < 3; ++d)
     {
         addSlab(planes, d, size);

@@ -24,14 +24,12 @@ struct convexCell
 {
     std::vector<halfSpace> faces;
 
-    //- The corners of the bounding box
+    //- The corners of a box that holds it
     vector lower = Zero;
     vector upper = Zero;
 
     //- An axis-aligned box with these sides; unused directions have side 0
     static convexCell box(const vector& sides);
-
-    convexCell scaled(scalar factor) const;
 };
 
 //- The volume common to a, centred on the origin, and b, centred on offset.

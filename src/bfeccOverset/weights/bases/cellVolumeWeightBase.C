@@ -36,7 +36,7 @@ public:
                 graph.shape(n),
                 graph.centre(n) - t.position,
                 graph.nDims());
-            const bool overlaps = shared > 1e-12 * volume;
+            const bool overlaps = shared > 1e-9 * volume;
             if (overlaps && donors.has(n))
             {
                 row.add(n, shared / volume);
