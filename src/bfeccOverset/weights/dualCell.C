@@ -124,7 +124,7 @@ bool dualCell::startAt(const target& t)
     return true;
 }
 
-bool dualCell::invertMap(const point& position)
+bool dualCell::invertMap(const point& position, const vector& offset)
 {
     // k[c] multiplies the product of the coordinates whose bits c has
     std::array<vector, 8> k;
@@ -143,6 +143,7 @@ bool dualCell::invertMap(const point& position)
             }
         }
     }
+    k[0] -= offset;
 
     local_ = vector::uniform(0.5);
     for (label i = 0; i < maxNewtonSteps; ++i)
@@ -200,15 +201,15 @@ dualCell::step dualCell::stepAlong(direction d, bool upwards)
 
 bool dualCell::find(const target& t)
 {
-    return startAt(t) && moveTo(t.position, t.lean);
+    return startAt(t) && moveTo(t, Zero);
 }
 
-bool dualCell::moveTo(const point& position, scalar lean)
+bool dualCell::moveTo(const target& t, const vector& offset)
 {
-    for (label i = 0; i < maxSteps && invertMap(position); ++i)
+    for (label i = 0; i < maxSteps && invertMap(t.position, offset); ++i)
     {
         const vector offCentre =
-            local_ + leaning(toLocal_, lean) - vector::uniform(0.5);
+            local_ + leaning(toLocal_, t.lean) - vector::uniform(0.5);
         vector excess = cmptMag(offCentre) - vector::uniform(0.5);
         const scalar farthest = cmptMax(excess);
 

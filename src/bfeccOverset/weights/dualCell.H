@@ -32,7 +32,7 @@ class dualCell
 
     bool startAt(const target& t);
     label fourthCorner(label first, label a, label b) const;
-    bool invertMap(const point& position);
+    bool invertMap(const point& position, const vector& offset);
     step stepAlong(direction d, bool upwards);
 
 public:
@@ -42,8 +42,9 @@ public:
     //  one before it. False if the donors there are not a lattice of hexahedra.
     bool find(const target& t);
 
-    //- As find, walking from where the cell is now
-    bool moveTo(const point& position, scalar lean);
+    //- As find, for a point at an offset from the target, walking from where
+    //  the cell is now. Far from the origin their sum would lose the offset.
+    bool moveTo(const target& t, const vector& offset);
 
     label nDims() const { return nDims_; }
     const donorSet& donors() const { return donors_; }
@@ -58,6 +59,9 @@ public:
 
     //- A displacement, in cell widths
     vector inCells(const vector& v) const { return toLocal_ & v; }
+
+    //- The square of the distance between the two faces across axis d
+    scalar widthSqr(direction d) const { return 1 / magSqr(toLocal_.row(d)); }
 
     //- False if the point is reached only by extrapolation
     bool surrounds() const { return surrounds_; }

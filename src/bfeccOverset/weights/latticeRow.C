@@ -3,8 +3,66 @@
 
 #include "latticeRow.H"
 
+#include <algorithm>
+
 namespace Foam::bfecc
 {
+
+namespace
+{
+
+//- Whether the grid lines along one axis have much the same second difference
+//  at every corner, which random displacements would not give them
+bool bendsEvenly(const dualCell& cell, direction d)
+{
+    // The closure's error across the cells grows as the square of the bend. At
+    // this one it is about 3 % of that of linear interpolation.
+    constexpr scalar leastBend = 0.25;
+
+    donorGraph& graph = cell.donors().graph;
+    std::array<vector, 8> bends;
+    vector mean = Zero;
+    label count = 0;
+    for (label c = 0; c < cell.nCorners(); ++c)
+    {
+        if (const label outside = cell.outer(c, d); outside != noNode)
+        {
+            const point at = graph.centre(cell.corner(c));
+            const point inside = graph.centre(cell.corner(c ^ (1 << d)));
+            bends[count] =
+                cell.inCells((graph.centre(outside) - at) + (inside - at));
+            bends[count][d] = 0;
+            mean += bends[count++];
+        }
+    }
+    mean /= max(count, label(1));
+    return mag(mean) > leastBend
+           && std::all_of(
+               bends.begin(),
+               bends.begin() + count,
+               [&](const vector& b) { return mag(b - mean) < mag(mean) / 2; });
+}
+
+} // namespace
+
+bool bendsAcrossThinCells(const dualCell& cell)
+{
+    constexpr scalar leastAspectRatio = 4;
+    vector widthSqr = vector::uniform(VGREAT);
+    for (direction d = 0; d < cell.nDims(); ++d)
+    {
+        widthSqr[d] = cell.widthSqr(d);
+    }
+    for (direction d = 0; d < cell.nDims(); ++d)
+    {
+        if (widthSqr[d] > sqr(leastAspectRatio) * cmptMin(widthSqr)
+            && bendsEvenly(cell, d))
+        {
+            return true;
+        }
+    }
+    return false;
+}
 
 bool compactBfecc(const dualCell& cell, weightRow& row)
 {
@@ -58,7 +116,7 @@ bool followGridLines(
     weightRow& row)
 {
     constexpr label maxCorrections = 30;
-    point aim = t.position;
+    vector aim = Zero;
     for (label i = 0; i < maxCorrections && rule(cell, row); ++i)
     {
         vector miss = Zero;
@@ -72,7 +130,7 @@ bool followGridLines(
             return true;
         }
         aim += miss;
-        if (!cell.moveTo(aim, t.lean))
+        if (!cell.moveTo(t, aim))
         {
             return false;
         }

@@ -65,18 +65,26 @@ bool rowBuilder::tryCompact(
     }
     cell.multilinear(result.convex);
 
-    // The closure removes a small miss for less than another correction costs
+    // Here the closure would buy quadratics in x, y and z with an error across
+    // the layers, where the field varies fastest.
     thread_local weightRow row;
-    if (followGridLines(compactBfecc, cell, t, 0.02, row)
-        && accept(row, donors, t, 2, result))
+    if (bendsAcrossThinCells(cell))
     {
-        return true;
+        if (followGridLines(compactBfecc, cell, t, 1e-9, row)
+            && accept(row, donors, t, unclosed, result))
+        {
+            result.fallbacks |= result.degree < 2 ? alongGridLines : 0U;
+            return true;
+        }
+        if (!cell.find(t))
+        {
+            return false;
+        }
     }
 
-    // Thin cells on a curved wall cannot carry quadratics in x, y and z, yet
-    // the row is third order for what varies smoothly along the grid lines.
-    return cell.find(t) && followGridLines(compactBfecc, cell, t, 1e-9, row)
-           && cell.surrounds() && accept(row, donors, t, unclosed, result);
+    // The closure removes a small miss for less than another correction costs
+    return followGridLines(compactBfecc, cell, t, 0.02, row)
+           && accept(row, donors, t, 2, result);
 }
 
 bool rowBuilder::tryClosure(
@@ -90,10 +98,7 @@ bool rowBuilder::tryClosure(
     bool found = false;
     for (label count = fewest; count <= 4 * fewest; count *= 2)
     {
-        if (row.size() < count)
-        {
-            widen(row, donors, t, count);
-        }
+        widen(row, donors, t, count);
         weightRow closed = row;
         found = accept(closed, donors, t, 2, result) || found;
         if (found && (count > fewest || result.weights.amplification() < 2.5))
@@ -158,9 +163,10 @@ bool rowBuilder::tryScheme(
         weightRow row = isCompact()
                             ? weightRow()
                             : corrected(*base, donors, t, ownNode, result);
+        // Always widened: on a grid line, round-off decides which nodes it has
         if (!row.empty()
-            && (accept(row, donors, t, scheme_.closure ? 2 : unclosed, result)
-                || (scheme_.closure && tryClosure(row, donors, t, result))))
+            && (scheme_.closure ? tryClosure(row, donors, t, result)
+                                : accept(row, donors, t, unclosed, result)))
         {
             return true;
         }

@@ -53,7 +53,11 @@ enum fallback : unsigned
     capped = 8,
 
     //- Some donors are themselves acceptors
-    acceptorsUsed = 16
+    acceptorsUsed = 16,
+
+    //- Thin, curved donors: the row is exact for quadratics along the grid
+    //  lines, and so third order, but the closure is left out
+    alongGridLines = 32
 };
 
 struct acceptorRow

@@ -11,7 +11,7 @@ namespace Foam::bfecc
 namespace
 {
 
-constexpr scalar roundOff = 1e-13;
+constexpr scalar roundOff = 1e-11;
 
 template<class Predicate>
 void dropAndRescale(std::vector<term>& terms, const Predicate& isDropped)
