@@ -17,7 +17,8 @@ void logCounts(const rowTable& rows)
         {shiftedCopyUsed, "back from a shifted copy"},
         {uncorrected, "with no backward pass"},
         {capped, "held by maxWeightSum"},
-        {acceptorsUsed, "from other acceptors"}};
+        {acceptorsUsed, "from other acceptors"},
+        {alongGridLines, "third order along curved grid lines"}};
 
     // The orphans and the three orders, then the fallbacks
     labelList counts(4 + label(fallbackNames.size()), Zero);
