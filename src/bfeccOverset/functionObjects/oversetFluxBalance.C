@@ -1,0 +1,156 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+// The function object that logs the flux through each zone's interface.
+
+#include "oversetFluxBalance.H"
+#include "addToRunTimeSelectionTable.H"
+#include "cellCellStencilObject.H"
+#include "oversetZones.H"
+#include "surfaceFields.H"
+#include "syncTools.H"
+
+namespace Foam::functionObjects
+{
+
+defineTypeNameAndDebug(oversetFluxBalance, 0);
+addToRunTimeSelectionTable(functionObject, oversetFluxBalance, dictionary);
+
+oversetFluxBalance::oversetFluxBalance(
+    const word& name, const Time& runTime, const dictionary& dict)
+    : fvMeshFunctionObject(name, runTime, dict),
+      writeFile(mesh_, name, "fluxBalance", dict)
+{
+    oversetFluxBalance::read(dict);
+}
+
+bool oversetFluxBalance::read(const dictionary& dict)
+{
+    fluxName_ = dict.getOrDefault<word>("phi", "phi");
+    return fvMeshFunctionObject::read(dict) && writeFile::read(dict);
+}
+
+const surfaceScalarField& oversetFluxBalance::flux() const
+{
+    if (!mesh_.foundObject<surfaceScalarField>(fluxName_))
+    {
+        FatalErrorInFunction
+            << "'phi " << fluxName_ << "' of the function '" << name()
+            << "' in controlDict names no face flux. The valid choices are "
+            << flatOutput(mesh_.sortedNames<surfaceScalarField>()) << '.'
+            << exit(FatalError);
+    }
+    return mesh_.lookupObject<surfaceScalarField>(fluxName_);
+}
+
+const labelUList& oversetFluxBalance::cellTypes() const
+{
+    // A stencil made here or afterwards need not be the one that the solver had
+    const auto* stencil = mesh_.findObject<cellCellStencilObject>(
+        cellCellStencilObject::typeName);
+    if (!stencil || postProcess)
+    {
+        FatalErrorInFunction << "The function '" << name()
+                             << "' in controlDict works only while a solver "
+                                "runs on an overset mesh."
+                             << exit(FatalError);
+    }
+    return stencil->cellTypes();
+}
+
+std::vector<oversetFluxBalance::zoneFluxes> oversetFluxBalance::measure() const
+{
+    const labelUList& types = cellTypes();
+    const surfaceScalarField& phi = flux();
+    const labelList& zoneOf = cellCellStencil::zoneID(mesh_);
+    std::vector<zoneFluxes> zones(gMax(zoneOf) + 1);
+
+    const auto addFace = [&](label celli, label typeAcross, scalar outflow)
+    {
+        if (types[celli] == bfecc::calculatedCell
+            && typeAcross != bfecc::calculatedCell)
+        {
+            zones[zoneOf[celli]].net += outflow;
+            zones[zoneOf[celli]].gross += mag(outflow);
+        }
+    };
+
+    const labelList& owner = mesh_.faceOwner();
+    const labelList& neighbour = mesh_.faceNeighbour();
+    forAll(neighbour, facei)
+    {
+        addFace(owner[facei], types[neighbour[facei]], phi[facei]);
+        addFace(neighbour[facei], types[owner[facei]], -phi[facei]);
+    }
+
+    labelList swapped;
+    syncTools::swapBoundaryCellList(mesh_, types, swapped);
+    for (const fvsPatchScalarField& outflow : phi.boundaryField())
+    {
+        const polyPatch& patch = outflow.patch().patch();
+        forAll(outflow, i)
+        {
+            const label celli = patch.faceCells()[i];
+            if (patch.coupled())
+            {
+                addFace(celli, swapped[patch.offset() + i], outflow[i]);
+            }
+            else if (types[celli] == bfecc::calculatedCell)
+            {
+                zones[zoneOf[celli]].patches += outflow[i];
+            }
+        }
+    }
+
+    for (zoneFluxes& zone : zones)
+    {
+        for (scalar* sum : {&zone.net, &zone.gross, &zone.patches})
+        {
+            reduce(*sum, sumOp<scalar>());
+        }
+    }
+    return zones;
+}
+
+void oversetFluxBalance::writeRow(const std::vector<zoneFluxes>& zones)
+{
+    OFstream& table = file();
+    if (!std::exchange(hasHeader_, true))
+    {
+        writeHeader(table, "Flux out of each zone's calculated cells");
+        writeCommented(table, "Time");
+        for (std::size_t zone = 0; zone < zones.size(); ++zone)
+        {
+            for (const char* column : {"net", "gross", "imbalance", "patches"})
+            {
+                writeTabbed(
+                    table, "zone" + std::to_string(zone) + '_' + column);
+            }
+        }
+        table << endl;
+    }
+
+    writeCurrentTime(table);
+    for (const zoneFluxes& zone : zones)
+    {
+        table << tab << zone.net << tab << zone.gross << tab << zone.imbalance()
+              << tab << zone.patches;
+    }
+    table << endl;
+}
+
+bool oversetFluxBalance::write()
+{
+    const std::vector<zoneFluxes> zones = measure();
+    if (Pstream::master() && writeToFile())
+    {
+        writeRow(zones);
+    }
+    for (std::size_t zone = 0; zone < zones.size(); ++zone)
+    {
+        Log << type() << ' ' << name() << ": zone " << label(zone) << ": net "
+            << zones[zone].net << ", imbalance " << zones[zone].imbalance()
+            << endl;
+    }
+    return true;
+}
+
+} // namespace Foam::functionObjects
