@@ -195,6 +195,12 @@ TEST_F(options, singleMeshReferenceGivesErrors)
         1e-7);
     EXPECT_NEAR(value("reference.csv", inner), 2, 0.01);
 
+    analyse("c m f -fields U -reference single");
+    EXPECT_EQ(
+        rows("reference.csv", {{"field", "Uz"}, {"status", "identical"}})
+            .size(),
+        4U);
+
     setup.extra = [](const cell&) { return 7; };
     setup.write(folder, "single", 71);
     analyse("c m f -fields p -reference single -removeMean p");

@@ -152,7 +152,8 @@ void reportReference(
          "errorFine",
          "order",
          "norm",
-         "points"});
+         "points",
+         "status"});
     for (const referenceRow& row : rows)
     {
         records.addRow(
@@ -164,8 +165,9 @@ void reportReference(
              number(row.errors[2]),
              number(row.order),
              normName(norm),
-             number(row.points)});
-        if (row.time.name == lastTime)
+             number(row.points),
+             statusName(row.status)});
+        if (row.time.name == lastTime && row.status != orderStatus::identical)
         {
             last.addRow(
                 {row.region,

@@ -182,9 +182,14 @@ referenceRow errorsIn(
     for (int grid = 0; grid < 3; ++grid)
     {
         row.errors[grid] = gaps.between(grid, reference, norm);
+        if (gaps.aboveNoise(grid, reference))
+        {
+            row.status = orderStatus::roundOff;
+        }
     }
     if (gaps.aboveNoise(1, reference) && gaps.aboveNoise(2, reference))
     {
+        row.status = orderStatus::measured;
         row.order = std::log(row.errors[1] / row.errors[2])
                     / std::log(region.ratios.fine);
     }

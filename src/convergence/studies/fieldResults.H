@@ -48,7 +48,8 @@ struct referenceRow
     //- Coarse, medium and fine
     std::array<double, 3> errors{};
 
-    //- From the medium and fine errors, unless one of them is round-off
+    //- The order is from the medium and fine errors
+    orderStatus status = orderStatus::identical;
     std::optional<double> order;
 
     std::size_t points = 0;
