@@ -200,6 +200,36 @@ TEST(thinCells, aProfileAlongACurvedWallIsAsExactAsAlongAFlatOne)
     }
 }
 
+TEST(thinCells, irregularOnesAreClosedAtAnyAspectRatio)
+{
+    Random random(1);
+    for (const label nDims : {2, 3})
+    {
+        std::vector<listedCell> cells = unitBlock(nDims, 8);
+        for (listedCell& cell : cells)
+        {
+            cell.centre += 0.25 * randomVector(random, nDims);
+        }
+        const auto flattened = [](const point& p)
+        { return point(p.x(), p.y() / 1000, p.z()); };
+        listGraph round(nDims, cells);
+        for (listedCell& cell : cells)
+        {
+            cell.centre = flattened(cell.centre);
+        }
+        listGraph thin(nDims, cells);
+
+        for (label i = 0; i < 200; ++i)
+        {
+            const point p =
+                3.5 * vector(1, 1, nDims > 2) + 2 * randomVector(random, nDims);
+            const acceptorRow row = thin.rowAt(flattened(p));
+            ASSERT_EQ(round.degreeOf(row.weights, p), 2);
+            ASSERT_LT(row.weights.amplification(), 2.5);
+        }
+    }
+}
+
 TEST(thinCells, theCubicBaseWorksFarFromTheOrigin)
 {
     latticePair grids = shiftedPair(2, vector::one, {0.3, 0.2, 0});

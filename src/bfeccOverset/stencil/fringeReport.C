@@ -18,13 +18,14 @@ void logCounts(const rowTable& rows)
         {uncorrected, "with no backward pass"},
         {capped, "held by maxWeightSum"},
         {acceptorsUsed, "from other acceptors"},
-        {alongGridLines, "third order along curved grid lines"}};
+        {alongGridLines, "along curved grid lines"}};
 
     // The orphans and the three orders, then the fallbacks
     labelList counts(4 + label(fallbackNames.size()), Zero);
     for (label row = 0; row < rows.size(); ++row)
     {
-        ++counts[rows.degrees()[row] + 1];
+        const bool followsGrid = rows.fallbacks()[row] & alongGridLines;
+        ++counts[followsGrid ? 3 : rows.degrees()[row] + 1];
         for (label i = 4; i < counts.size(); ++i)
         {
             counts[i] +=

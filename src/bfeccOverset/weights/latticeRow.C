@@ -3,65 +3,81 @@
 
 #include "latticeRow.H"
 
-#include <algorithm>
-
 namespace Foam::bfecc
 {
 
 namespace
 {
 
-//- Whether the grid lines along one axis have much the same second difference
-//  at every corner, which random displacements would not give them
-bool bendsEvenly(const dualCell& cell, direction d)
+//- The second differences of the centres along one axis, in cell widths
+struct lineBends
 {
-    // The closure's error across the cells grows as the square of the bend. At
-    // this one it is about 3 % of that of linear interpolation.
-    constexpr scalar leastBend = 0.25;
-
-    donorGraph& graph = cell.donors().graph;
-    std::array<vector, 8> bends;
     vector mean = Zero;
-    label count = 0;
-    for (label c = 0; c < cell.nCorners(); ++c)
+
+    //- The furthest that one corner's is from the mean
+    scalar scatter = 0;
+
+    lineBends(const dualCell& cell, direction d)
     {
-        if (const label outside = cell.outer(c, d); outside != noNode)
+        donorGraph& graph = cell.donors().graph;
+        std::array<vector, 8> bends;
+        label count = 0;
+        for (label c = 0; c < cell.nCorners(); ++c)
         {
-            const point at = graph.centre(cell.corner(c));
-            const point inside = graph.centre(cell.corner(c ^ (1 << d)));
-            bends[count] =
-                cell.inCells((graph.centre(outside) - at) + (inside - at));
-            bends[count][d] = 0;
-            mean += bends[count++];
+            if (const label outside = cell.outer(c, d); outside != noNode)
+            {
+                const point at = graph.centre(cell.corner(c));
+                const point inside = graph.centre(cell.corner(c ^ (1 << d)));
+                bends[count] =
+                    cell.inCells((graph.centre(outside) - at) + (inside - at));
+                mean += bends[count++];
+            }
+        }
+        mean /= max(count, label(1));
+        for (label i = 0; i < count; ++i)
+        {
+            scatter = max(scatter, mag(bends[i] - mean));
         }
     }
-    mean /= max(count, label(1));
-    return mag(mean) > leastBend
-           && std::all_of(
-               bends.begin(),
-               bends.begin() + count,
-               [&](const vector& b) { return mag(b - mean) < mag(mean) / 2; });
-}
+};
 
 } // namespace
 
 bool bendsAcrossThinCells(const dualCell& cell)
 {
-    constexpr scalar leastAspectRatio = 4;
-    vector widthSqr = vector::uniform(VGREAT);
-    for (direction d = 0; d < cell.nDims(); ++d)
+    constexpr scalar leastAspectRatio = 4, leastBend = 1e-3;
+
+    direction thinnest = 0;
+    for (direction d = 1; d < cell.nDims(); ++d)
     {
-        widthSqr[d] = cell.widthSqr(d);
+        thinnest = cell.widthSqr(d) < cell.widthSqr(thinnest) ? d : thinnest;
     }
+    scalar bend = 0;
     for (direction d = 0; d < cell.nDims(); ++d)
     {
-        if (widthSqr[d] > sqr(leastAspectRatio) * cmptMin(widthSqr)
-            && bendsEvenly(cell, d))
+        if (cell.widthSqr(d) > sqr(leastAspectRatio) * cell.widthSqr(thinnest))
         {
-            return true;
+            vector across = lineBends(cell, d).mean;
+            across[d] = 0;
+            bend = max(bend, mag(across));
         }
     }
-    return false;
+    if (bend < leastBend)
+    {
+        return false;
+    }
+
+    // The closure mends the scatter, and does harm in step with the bend.
+    // Random displacements can mimic a small bend, but not one of two cells.
+    const scalar mostScatter = bend > 2 ? bend : bend / 4;
+    for (direction d = 0; d < cell.nDims(); ++d)
+    {
+        if (lineBends(cell, d).scatter > mostScatter)
+        {
+            return false;
+        }
+    }
+    return true;
 }
 
 bool compactBfecc(const dualCell& cell, weightRow& row)

@@ -17,8 +17,8 @@ using latticeRule = bool (*)(const dualCell&, weightRow&);
 //  for 16 in 2-D, and 32 for 64 in 3-D. It turns one-sided where donors end.
 bool compactBfecc(const dualCell& cell, weightRow& row);
 
-//- Whether the grid lines, from one long cell to the next, all bend by a good
-//  part of the cells' thickness, as in the layers on a curved wall
+//- Whether the cells are thin, and their grid lines more curved than they are
+//  irregular, as in the layers on a curved wall
 bool bendsAcrossThinCells(const dualCell& cell);
 
 //- Apply a rule at the local coordinates that it maps to the target itself, to
