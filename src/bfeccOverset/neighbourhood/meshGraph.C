@@ -154,6 +154,7 @@ convexCell meshGraph::localShape(label celli) const
     const polyMesh& mesh = links_.mesh();
     const point& centre = mesh.cellCentres()[celli];
     convexCell shape;
+    scalar warp = 0;
     for (const label facei : mesh.cells()[celli])
     {
         const vector normal = links_.packed(links_.outward(celli, facei));
@@ -169,8 +170,15 @@ convexCell meshGraph::localShape(label celli) const
             const vector vertex = links_.packed(mesh.points()[pointi] - centre);
             shape.lower = min(shape.lower, vertex);
             shape.upper = max(shape.upper, vertex);
+            warp = max(warp, mag((unit & vertex) - shape.faces.back().offset));
         }
     }
+
+    // The planes of warped faces meet beyond the vertices. A box that cut those
+    // corners off would make the overlaps depend on how the mesh is turned.
+    const vector margin = links_.packed(vector::uniform(4 * warp));
+    shape.lower -= margin;
+    shape.upper += margin;
     return shape;
 }
 
