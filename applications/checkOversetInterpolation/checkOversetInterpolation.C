@@ -1,0 +1,188 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+// Compares the interpolation methods on a case's own mesh, before any run.
+
+#include "IOdictionary.H"
+#include "Time.H"
+#include "argList.H"
+#include "bfeccStencil.H"
+#include "comparedMethods.H"
+#include "fvMesh.H"
+#include "overlapAdvice.H"
+#include "stencilSurvey.H"
+
+using namespace Foam;
+using namespace Foam::bfecc;
+
+namespace
+{
+
+constexpr scalar cellsPerWave = 20;
+
+void addOptions()
+{
+    argList::addNote(
+        "Compare overset interpolation methods on the mesh of this case,\n"
+        "and say where its overlap is too thin.");
+    argList::noFunctionObjects();
+    argList::addOption(
+        "methods",
+        "list",
+        "The methods to compare with the case's own, such as "
+        "'(linear inverseDistance)'");
+    argList::addOption(
+        "wavelength",
+        "length",
+        "The length of the test waves (default: 20 donor cells)");
+    argList::addBoolOption("noFields", "Write no file");
+}
+
+wordList chosenMethods(const argList& args)
+{
+    wordList methods = defaultMethods();
+    args.readListIfPresent("methods", methods);
+    for (const word& method : methods)
+    {
+        if (!allMethods().found(method))
+        {
+            FatalErrorInFunction << "Unknown method '" << method
+                                 << "' in -methods. The valid choices are" << nl
+                                 << flatOutput(allMethods())
+                                 << exit(FatalError);
+        }
+    }
+    return methods;
+}
+
+dictionary caseSettings(const Time& runTime)
+{
+    const auto read =
+        [&](const word& name, const word& folder, IOobject::readOption need)
+    {
+        return IOdictionary(
+            IOobject(name, folder, runTime, need, IOobject::NO_WRITE, false));
+    };
+    return oversetSettings::merge(
+        read("fvSchemes", runTime.system(), IOobject::MUST_READ),
+        read("dynamicMeshDict", runTime.constant(), IOobject::READ_IF_PRESENT));
+}
+
+class comparison
+{
+    const fvMesh& mesh_;
+    const cellLinks links_;
+    const dictionary caseBlock_;
+    const bool writesFields_;
+    scalar wavelength_;
+    std::string rows_, errors_, advice_;
+
+    void survey(const word& method)
+    {
+        Info << nl << "Building the rows of " << method << endl;
+        const dictionary settings = settingsFor(method, caseBlock_);
+        const autoPtr<cellCellStencil> stencil =
+            cellCellStencil::New(mesh_, settings, true);
+        if (method == caseMethod)
+        {
+            advice_ =
+                overlapAdvice(dynamic_cast<const bfeccStencil&>(*stencil));
+        }
+        if (wavelength_ <= 0)
+        {
+            wavelength_ = cellsPerWave * meanDonorSize(*stencil, links_);
+        }
+
+        const stencilSurvey result(method, *stencil, links_, wavelength_);
+        rows_ += result.rowsLine() + '\n';
+        errors_ += result.errorsLine() + '\n';
+        if (writesFields_)
+        {
+            result.write(mesh_);
+        }
+    }
+
+public:
+    //- Starts with the case's own settings. A wavelength of 0 is chosen by them.
+    comparison(
+        const fvMesh& mesh,
+        const dictionary& caseBlock,
+        scalar wavelength,
+        bool writesFields)
+        : mesh_(mesh),
+          links_(mesh),
+          caseBlock_(caseBlock),
+          writesFields_(writesFields),
+          wavelength_(wavelength)
+    {
+        survey(caseMethod);
+    }
+
+    //- That a method fails on this mesh is a result too. In parallel it stays
+    //  fatal, as the other ranks would wait for the one that failed.
+    void add(const word& method)
+    {
+        FatalError.throwExceptions(!Pstream::parRun());
+        FatalIOError.throwExceptions(!Pstream::parRun());
+        try
+        {
+            survey(method);
+        }
+        catch (const error& failure)
+        {
+            Info << failure.message().c_str() << endl;
+            rows_ += method + " failed; its message is above\n";
+        }
+        FatalError.dontThrowExceptions();
+        FatalIOError.dontThrowExceptions();
+    }
+
+    void print() const
+    {
+        Sout.precision(6);
+        Info << nl << "Acceptors, by the degree of polynomial reproduced" << nl
+             << stencilSurvey::rowsHeading().c_str() << nl << rows_.c_str()
+             << nl << "Rows, and their RMS errors at wavelength " << wavelength_
+             << nl << stencilSurvey::errorsHeading().c_str() << nl
+             << errors_.c_str() << nl << advice_.c_str() << endl;
+        if (writesFields_)
+        {
+            Info << "Wrote the fields oversetCheck_* in time "
+                 << mesh_.time().timeName() << nl << endl;
+        }
+    }
+};
+
+} // namespace
+
+int main(int argc, char* argv[])
+{
+    addOptions();
+    argList args(argc, argv);
+    if (!args.checkRootCase())
+    {
+        FatalError.exit();
+    }
+    const wordList methods = chosenMethods(args);
+    scalar wavelength = 0;
+    if (args.readIfPresent("wavelength", wavelength) && !(wavelength > 0))
+    {
+        FatalErrorInFunction << "-wavelength must be positive, not "
+                             << wavelength << exit(FatalError);
+    }
+
+    const Time runTime(Time::controlDictName, args);
+    const dictionary caseBlock = caseSettings(runTime);
+    const fvMesh mesh(IOobject(
+        polyMesh::defaultRegion,
+        runTime.timeName(),
+        runTime,
+        IOobject::MUST_READ));
+
+    comparison table(mesh, caseBlock, wavelength, !args.found("noFields"));
+    for (const word& method : methods)
+    {
+        table.add(method);
+    }
+    table.print();
+    Info << "End" << endl;
+    return 0;
+}

@@ -1,0 +1,187 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+// Says where the overlap is too thin, and what to change.
+
+#include "overlapAdvice.H"
+#include "StringStream.H"
+#include "bfeccStencil.H"
+#include "exchange.H"
+#include "syncTools.H"
+
+#include <map>
+
+namespace Foam::bfecc
+{
+
+namespace
+{
+
+//- From this depth on, a donor has the two cells each way that a row spans
+constexpr label ampleDepth = 3;
+
+enum class fault
+{
+    orphan,
+    thinOverlap,
+    scarceDonors
+};
+
+struct faultyAcceptor
+{
+    fault kind;
+    label zone;
+    label donorZone;
+    label cellsShort;
+    scalar donorSize;
+    point position;
+};
+
+//- The faces between each cell and the nearest acceptor or hole
+labelList depths(const labelUList& types, const cellLinks& links)
+{
+    labelList depth(types.size()), swapped;
+    forAll(types, celli)
+    {
+        depth[celli] = types[celli] == calculatedCell ? ampleDepth : 0;
+    }
+    for (label layer = 1; layer < ampleDepth; ++layer)
+    {
+        syncTools::swapBoundaryCellList(links.mesh(), depth, swapped);
+        forAll(depth, celli)
+        {
+            for (const label facei : links.mesh().cells()[celli])
+            {
+                if (depth[celli] > layer
+                    && links.across(celli, facei, depth, swapped) == layer - 1)
+                {
+                    depth[celli] = layer;
+                }
+            }
+        }
+    }
+    return depth;
+}
+
+std::vector<faultyAcceptor> findFaults(const bfeccStencil& stencil)
+{
+    const cellLinks& links = stencil.links();
+    const std::vector<rowRequest>& acceptors = stencil.acceptors();
+
+    labelList slots(label(acceptors.size()));
+    forAll(slots, i)
+    {
+        slots[i] = acceptors[i].donor;
+    }
+    List<Map<label>> remoteSlots;
+    const mapDistribute map(links.numbering(), slots, remoteSlots);
+
+    labelList depth = depths(stencil.cellTypes(), links);
+    labelList zones(stencil.zoneID());
+    scalarList sizes(depth.size());
+    forAll(sizes, celli)
+    {
+        sizes[celli] = links.widths(celli).second;
+    }
+    map.distribute(depth);
+    map.distribute(zones);
+    map.distribute(sizes);
+
+    const label fullDegree =
+        stencil.settings().rows.method == correction::none
+            ? stencil.settings().rows.base != "cellVolumeWeight"
+            : 1 + stencil.settings().rows.closure;
+    std::vector<faultyAcceptor> faults;
+    forAll(slots, i)
+    {
+        const label zone = zones[acceptors[i].cell], slot = slots[i];
+        const point& position = acceptors[i].position;
+        const label degree = stencil.rows().degrees()[i];
+        const bool isDegraded =
+            degree < fullDegree
+            && !(stencil.rows().fallbacks()[i] & alongGridLines);
+        if (degree < 0)
+        {
+            faults.push_back({fault::orphan, zone, -1, 0, 0, position});
+        }
+        else if (depth[slot] < 2 || isDegraded)
+        {
+            faults.push_back(
+                {depth[slot] < ampleDepth ? fault::thinOverlap
+                                          : fault::scarceDonors,
+                 zone,
+                 zones[slot],
+                 ampleDepth - depth[slot],
+                 sizes[slot],
+                 position});
+        }
+    }
+    return gatherAll(faults);
+}
+
+//- The acceptors share their fault and their zones
+void describe(
+    Ostream& os, const std::vector<faultyAcceptor>& group, bool isNative)
+{
+    boundBox box(boundBox::invertedBox);
+    label cellsShort = 0;
+    scalar lengthShort = 0;
+    for (const faultyAcceptor& a : group)
+    {
+        box.add(a.position);
+        cellsShort = max(cellsShort, a.cellsShort);
+        lengthShort = max(lengthShort, a.cellsShort * a.donorSize);
+    }
+
+    const faultyAcceptor& first = group.front();
+    os << label(group.size()) << " acceptors of zone " << first.zone
+       << ", in the box " << box << ',' << nl;
+    switch (first.kind)
+    {
+    case fault::orphan:
+        os << "    have no donor. Extend another mesh to cover them, or move "
+           << "the body away\n    from the walls of other zones." << nl;
+        break;
+    case fault::thinOverlap:
+        os << "    lie too near to the fringe or a hole of zone "
+           << first.donorZone << ", which serves them." << nl
+           << "    Widen the overlap by " << cellsShort << " cells of zone "
+           << first.donorZone << " (about " << lengthShort
+           << "), or refine that zone there." << nl;
+        if (isNative)
+        {
+            os << "    If blanking made the hole, raise overlapCells." << nl;
+        }
+        break;
+    case fault::scarceDonors:
+        os << "    lose an order, though the overlap is wide. Give zone "
+           << first.donorZone << " three cells or more\n"
+           << "    in each direction there, make its cells as small as theirs "
+           << "at a boundary,\n    or raise maxWeightSum." << nl;
+    }
+}
+
+} // namespace
+
+std::string overlapAdvice(const bfeccStencil& stencil)
+{
+    std::map<std::tuple<fault, label, label>, std::vector<faultyAcceptor>>
+        groups;
+    for (const faultyAcceptor& a : findFaults(stencil))
+    {
+        groups[{a.kind, a.zone, a.donorZone}].push_back(a);
+    }
+
+    OStringStream text;
+    text.precision(4);
+    for (const auto& entry : groups)
+    {
+        describe(
+            text, entry.second, stencil.settings().connectivity == "native");
+    }
+    if (groups.empty())
+    {
+        text << "The overlap is wide enough everywhere." << nl;
+    }
+    return text.str();
+}
+
+} // namespace Foam::bfecc
