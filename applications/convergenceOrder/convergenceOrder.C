@@ -7,6 +7,7 @@
 #include "functionStudy.H"
 #include "quantityReport.H"
 
+#include "OSspecific.H"
 #include "error.H"
 #include "fileName.H"
 
@@ -88,8 +89,12 @@ int main(int argc, char** argv)
     }
     catch (const Foam::IOerror& error)
     {
+        // Newer releases name the file relative to its case, and we have three
+        const std::filesystem::path file =
+            std::filesystem::path(Foam::getEnv("FOAM_CASE").c_str())
+            / error.ioFileName().c_str();
         return fail(text(
-            error.ioFileName(),
+            file.string(),
             ", line ",
             error.ioStartLineNumber(),
             ": ",
