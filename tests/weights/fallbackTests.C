@@ -223,10 +223,43 @@ TEST(thinCells, irregularOnesAreClosedAtAnyAspectRatio)
         {
             const point p =
                 3.5 * vector(1, 1, nDims > 2) + 2 * randomVector(random, nDims);
-            const acceptorRow row = thin.rowAt(flattened(p));
-            ASSERT_EQ(round.degreeOf(row.weights, p), 2);
+            acceptorRow row;
+            rowBuilder({}).build(
+                thin, flattened(p), round.nearestTo(p), noNode, row);
+            ASSERT_EQ(round.degreeOf(row.weights, p), 2)
+                << nDims << "-D, point " << i << ", flags " << row.fallbacks;
             ASSERT_LT(row.weights.amplification(), 2.5);
         }
+    }
+}
+
+TEST(thinCells, skewedLayersHaveTheRowsOfSquareCells)
+{
+    const auto skewed = [](const point& p)
+    { return point(p.x() + 0.3e-3 * p.y(), 1e-3 * p.y(), 0); };
+    for (const bool isHex : {true, false})
+    {
+        std::vector<listedCell> cells = unitBlock(2, 30);
+        for (listedCell& cell : cells)
+        {
+            cell.isHex = isHex;
+        }
+        listGraph square(2, cells);
+        for (listedCell& cell : cells)
+        {
+            cell.centre = skewed(cell.centre);
+        }
+        listGraph thin(2, cells);
+
+        const point p(10.41, 5.27, 0);
+        acceptorRow row;
+        rowBuilder({}).build(thin, skewed(p), square.nearestTo(p), noNode, row);
+        const knownField wave = [](const point& x)
+        { return std::sin(0.5 * x.x() + 0.3 * x.y()); };
+        EXPECT_NEAR(
+            rowError(row.weights, square, p, wave),
+            rowError(square.rowAt(p).weights, square, p, wave),
+            1e-6);
     }
 }
 

@@ -55,7 +55,7 @@ convexCell listGraph::shape(label)
     return convexCell::box(vector(1, nDims() > 1, nDims() > 2));
 }
 
-acceptorRow listGraph::rowAt(const point& position, const scheme& choices)
+label listGraph::nearestTo(const point& position) const
 {
     label seed = 0;
     for (label n = 0; n < nNodes(); ++n)
@@ -66,6 +66,12 @@ acceptorRow listGraph::rowAt(const point& position, const scheme& choices)
             seed = n;
         }
     }
+    return seed;
+}
+
+acceptorRow listGraph::rowAt(const point& position, const scheme& choices)
+{
+    const label seed = nearestTo(position);
     acceptorRow row;
     rowBuilder(choices).build(*this, position, seed, seed, row);
     return row;

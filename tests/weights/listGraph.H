@@ -36,6 +36,8 @@ public:
     //- A unit cube, whatever the centres are
     convexCell shape(label) override;
 
+    label nearestTo(const point& position) const;
+
     //- The row at a position, seeded by the nearest cell
     acceptorRow rowAt(const point& position, const scheme& choices = {});
 

@@ -28,6 +28,23 @@ point leaned(donorGraph& graph, const target& t, label n)
     return t.position + t.lean * tieTolerance * sqrt(spacingSqr) * tieBreak;
 }
 
+//- Coordinates in which a node's neighbours lie at like distances from it
+cellMetric metricAt(donorGraph& graph, label n)
+{
+    symmTensor moment = Zero;
+    label count = 0;
+    for (label i = 0; i < graph.nNeighbours(n); ++i)
+    {
+        const label next = graph.neighbour(n, i);
+        if (graph.role(next) != cellRole::absent)
+        {
+            moment += sqr(graph.centre(next) - graph.centre(n));
+            ++count;
+        }
+    }
+    return cellMetric(count < graph.nDims() ? symmTensor::I : moment);
+}
+
 bool isPassable(const donorSet& donors, label n)
 {
     return donors.graph.role(n) <= std::max(donors.worst, cellRole::acceptor);
@@ -94,20 +111,26 @@ label nearestNode(const donorSet& donors, const target& t)
     donorGraph& graph = donors.graph;
     const point position = leaned(graph, t, t.seed);
 
+    // In thin, skewed layers the nearest centre in metres is many cells away
+    const cellMetric metric = metricAt(graph, t.seed);
+    const auto distanceOf = [&](label n)
+    {
+        return isPassable(donors, n)
+                   ? magSqr(metric(graph.centre(n) - position))
+                   : VGREAT;
+    };
+
     label nearest = t.seed;
-    scalar distance = isPassable(donors, nearest)
-                          ? magSqr(graph.centre(nearest) - position)
-                          : VGREAT;
+    scalar least = distanceOf(nearest);
     for (label n = noNode; n != nearest;)
     {
         n = nearest;
         for (label i = 0; i < graph.nNeighbours(n); ++i)
         {
             const label next = graph.neighbour(n, i);
-            if (isPassable(donors, next)
-                && magSqr(graph.centre(next) - position) < distance)
+            if (const scalar distance = distanceOf(next); distance < least)
             {
-                distance = magSqr(graph.centre(next) - position);
+                least = distance;
                 nearest = next;
             }
         }
