@@ -142,7 +142,8 @@ void describe(
         break;
     case fault::thinOverlap:
         os << "    lie too near to the fringe or a hole of zone "
-           << first.donorZone << ", which serves them." << nl
+           << first.donorZone << ", which serves them," << nl
+           << "    so their rows are one-sided or of a lower order." << nl
            << "    Widen the overlap by " << cellsShort << " cells of zone "
            << first.donorZone << " (about " << lengthShort
            << "), or refine that zone there." << nl;
