@@ -9,6 +9,7 @@
 #include "massFluxInterface.H"
 #include "oversetFvPatchField.H"
 #include "pinnedEquation.H"
+#include "surfaceFields.H"
 
 namespace Foam
 {
@@ -50,6 +51,32 @@ label firstOversetPatch(const volScalarField& field)
         }
     }
     return -1;
+}
+
+//- Interpolate the acceptors' pressure again, and keep the conservative fluxes.
+//  Left in the pressure, the offset would push the cells next to the fringe.
+void moveOffsetIntoFlux(fvScalarMatrix& equation)
+{
+    auto& pressure = const_cast<volScalarField&>(equation.psi());
+    if (!pressure.mesh().fluxRequired(pressure.name()))
+    {
+        return;
+    }
+    surfaceScalarField lost("fringeFluxCorrection", equation.flux());
+    pressure.correctBoundaryConditions();
+    lost -= equation.flux();
+
+    // A raw pointer in some releases, and a smart one in others
+    auto& correction = equation.faceFluxCorrectionPtr();
+    if (correction)
+    {
+        *correction += lost;
+    }
+    else
+    {
+        correction =
+            std::decay_t<decltype(correction)>(new surfaceScalarField(lost));
+    }
 }
 
 } // namespace
@@ -204,7 +231,9 @@ SolverPerformance<scalar> bfeccOversetFvMesh::solve(
             : std::nullopt;
     if (!pin)
     {
-        return dynamicOversetFvMesh::solve(equation, controls);
+        return fringe.whileSolving(
+            equation.psi(),
+            [&] { return dynamicOversetFvMesh::solve(equation, controls); });
     }
 
     if (offsets_.insert(name, 0))
@@ -224,8 +253,10 @@ SolverPerformance<scalar> bfeccOversetFvMesh::solve(
         pin->value,
         offsets_[name]};
     const bfecc::fringeSolver::scope solving(domain);
-    return dynamicOversetFvMesh::solve(
+    const SolverPerformance<scalar> performance = dynamicOversetFvMesh::solve(
         equation, bfecc::fringeSolver::wrap(controls));
+    moveOffsetIntoFlux(equation);
+    return performance;
 }
 
 } // namespace Foam

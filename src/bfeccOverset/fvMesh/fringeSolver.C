@@ -225,6 +225,12 @@ solverPerformance fringeSolver::solve(
 
     scalarField unpinned(source);
     term.add(unpinned, 0, domain.referenceValue);
+
+    // Start from the last offset, which the pressure itself does not keep
+    for (const label celli : domain.acceptors)
+    {
+        psi[celli] -= domain.shares[celli] * domain.offset;
+    }
     shift(psi, domain.offset - term.acceptorMean(psi));
 
     pinnedMultigrid::interfaces = &interfaces_;

@@ -48,6 +48,7 @@ wordList validKeys()
         "holeLayers",
         "useLayer",
         "allowInterpolatedDonors",
+        "allowHoleDonors",
         "nPushFront",
         "voxelSize"});
     return keys;

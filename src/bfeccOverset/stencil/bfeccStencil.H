@@ -105,6 +105,21 @@ public:
     //- Collective. Rows at other points near the acceptors.
     bfecc::rowTable rowsAt(const std::vector<bfecc::rowRequest>& requests);
 
+    //- Collective. Run a field's matrix solve, on rows that keep it bounded.
+    template<class Solve>
+    auto whileSolving(const volScalarField& field, const Solve& solve) const
+    {
+        if (!limiter_.guard(field))
+        {
+            return solve();
+        }
+        publishWeights();
+        auto result = solve();
+        limiter_.endGuard();
+        publishWeights();
+        return result;
+    }
+
     //- The acceptors that were holes before the last update
     const labelList& uncovered() const { return uncovered_; }
 

@@ -18,8 +18,16 @@ constexpr scalar smoothMisfit = 0.03;
 //- ... and span no more than this part of the whole field's range
 constexpr scalar smoothSpan = 0.3;
 
-//- A jump in phase fraction or density of this relative size disturbs the flow
-constexpr scalar feltJump = 1e-4;
+//- Donors that differ by less than this part of their size are only noise
+constexpr scalar noise = 1e-4;
+
+//- The relative jump in density from which the flow is no longer smooth
+constexpr scalar feltJump = 0.05;
+
+bool isPhaseFraction(const volScalarField& field)
+{
+    return field.name().starts_with("alpha.");
+}
 
 } // namespace
 
@@ -36,6 +44,18 @@ void frontLimiter::reset(const rowTable& rows)
     nLimited_ = 0;
     examined_.clear();
     timeIndex_ = mesh_.time().timeIndex();
+}
+
+std::pair<scalar, scalar> frontLimiter::span(
+    label row, const scalarList& values) const
+{
+    scalar low = GREAT * GREAT, high = -low;
+    for (const label slot : rows_->slots(row))
+    {
+        low = min(low, values[slot]);
+        high = max(high, values[slot]);
+    }
+    return {low, high};
 }
 
 bool frontLimiter::isSmooth(
@@ -57,7 +77,7 @@ bool frontLimiter::examine(const volScalarField& field)
     const scalarList values = rows_->withRemoteDonors(field.primitiveField());
     const scalar least = gMin(field.primitiveField());
     const scalar most = gMax(field.primitiveField());
-    const bool isFraction = field.name().starts_with("alpha.");
+    const bool isFraction = isPhaseFraction(field);
     const bool setsDensity = isFraction || field.dimensions() == dimDensity;
 
     bool fell = false;
@@ -67,23 +87,18 @@ bool frontLimiter::examine(const volScalarField& field)
         {
             continue;
         }
-        const SubList<label> slots = rows_->slots(row);
-        const SubList<scalar> convex = rows_->convex(row);
-        scalar low = VGREAT, high = -VGREAT, safe = 0;
-        forAll(slots, i)
-        {
-            low = min(low, values[slots[i]]);
-            high = max(high, values[slots[i]]);
-            safe += convex[i] * values[slots[i]];
-        }
+        const auto [low, high] = span(row, values);
         const scalar full = rows_->apply(row, values);
         const scalar range = high - low;
-        const scalar size = isFraction ? 1 : max(mag(low), mag(high));
+        const scalar size = setsDensity ? most : max(mag(low), mag(high));
 
-        const bool overshoots = max(low - full, full - high) > 1e-13 * size;
+        // Noise need only stay within the whole field's range
+        const scalar overshoot = range <= noise * size
+                                     ? max(least - full, full - most)
+                                     : max(low - full, full - high);
         const bool isFelt =
-            setsDensity && range > (isFraction ? feltJump : 0.05 * size);
-        if (!overshoots && !isFelt)
+            setsDensity && range > (isFraction ? noise : feltJump * high);
+        if (overshoot <= 1e-13 * size && !isFelt)
         {
             continue;
         }
@@ -93,10 +108,16 @@ bool frontLimiter::examine(const volScalarField& field)
         if (range <= smoothSpan * (most - least)
             && isSmooth(row, values, range))
         {
-            const scalar floor = low < 0 ? -VGREAT : isFraction ? 0 : low / 2;
+            const scalar floor = isFraction ? min(low, scalar(0))
+                                 : low < 0  ? -VGREAT
+                                            : low / 2;
             const scalar ceiling = isFraction ? max(high, scalar(1)) : VGREAT;
-            const scalar allowed = min(
-                max(full, isFraction ? min(low, scalar(0)) : floor), ceiling);
+            const scalar allowed = min(max(full, floor), ceiling);
+            scalar safe = 0;
+            forAll(rows_->slots(row), i)
+            {
+                safe += rows_->convex(row)[i] * values[rows_->slots(row)[i]];
+            }
             share = allowed == full ? 1 : (allowed - safe) / (full - safe);
         }
         if (share < shares_[row])
@@ -108,20 +129,46 @@ bool frontLimiter::examine(const volScalarField& field)
     return fell;
 }
 
+void frontLimiter::report()
+{
+    nLimited_ = globalSum(std::count_if(
+        shares_.begin(),
+        shares_.end(),
+        [](scalar share) { return share < 1; }));
+
+    // Once a step, and again if it grows much: correctors would flood the log
+    const label step = mesh_.time().subCycling()
+                           ? mesh_.time().prevTimeState().timeIndex()
+                           : mesh_.time().timeIndex();
+    if (std::exchange(reportedStep_, step) != step
+        || 2 * nLimited_ > 3 * nReported_)
+    {
+        nReported_ = nLimited_;
+        Info << "bfeccOverset: " << nLimited_
+             << " acceptors limited at fronts of the bounded fields" << endl;
+    }
+}
+
 bool frontLimiter::update()
 {
-    bool changed = false;
+    bool wasReset = false;
     if (timeIndex_ != mesh_.time().timeIndex())
     {
-        changed = nLimited_ > 0;
+        wasReset = nLimited_ > 0;
         reset(*rows_);
     }
 
+    bool fell = false;
     for (const word& name : mesh_.sortedNames<volScalarField>(names_))
     {
+        // Old time levels, and the copies that sub-cycles keep of them
+        if (name.ends_with("_0") || name.ends_with("_0_"))
+        {
+            continue;
+        }
         const auto& field = mesh_.lookupObject<volScalarField>(name);
-        const bool isNew = examined_.lookup(name, -1) != field.eventNo();
-        if (name.ends_with("_0") || !returnReduce(isNew, orOp<bool>()))
+        if (!returnReduce(
+                examined_.lookup(name, -1) != field.eventNo(), orOp<bool>()))
         {
             continue;
         }
@@ -130,35 +177,50 @@ bool frontLimiter::update()
             donorCentres_ = rows_->withRemoteDonors(mesh_.cellCentres());
         }
         examined_.set(name, field.eventNo());
-        if (!returnReduce(examine(field), orOp<bool>()))
-        {
-            continue;
-        }
+        fell = returnReduce(examine(field), orOp<bool>()) || fell;
+    }
+    if (fell)
+    {
+        report();
+    }
+    return wasReset || fell;
+}
 
-        changed = true;
-        const label count = globalSum(std::count_if(
-            shares_.begin(),
-            shares_.end(),
-            [](scalar share) { return share < 1; }));
-        if (std::exchange(nLimited_, count) != count)
+bool frontLimiter::guard(const volScalarField& field)
+{
+    if (!names_.match(field.name())
+        || !mesh_.foundObject<volScalarField>(field.name()))
+    {
+        return false;
+    }
+    update();
+
+    const scalarList values = rows_->withRemoteDonors(field.primitiveField());
+    const bool isFraction = isPhaseFraction(field);
+    for (label row = 0; row < rows_->size(); ++row)
+    {
+        const auto [low, high] = span(row, values);
+        const scalar range = high - low;
+        if (range <= noise * (isFraction ? 1 : mag(high))
+            || ((isFraction || high > 2 * low)
+                && !isSmooth(row, values, range)))
         {
-            Info << "bfeccOverset: " << count
-                 << " acceptors limited after checking " << name
-                 << " for fronts" << endl;
+            guarded_.set(row);
         }
     }
-    return changed;
+    return true;
 }
 
 void frontLimiter::weights(label row, scalarList& limited) const
 {
     limited = rows_->weights(row);
-    if (shares_[row] < 1)
+    const scalar share = guarded_.test(row) ? 0 : shares_[row];
+    if (share < 1)
     {
         const SubList<scalar> convex = rows_->convex(row);
         forAll(limited, i)
         {
-            limited[i] = convex[i] + shares_[row] * (limited[i] - convex[i]);
+            limited[i] = convex[i] + share * (limited[i] - convex[i]);
         }
     }
 }
