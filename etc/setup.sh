@@ -129,6 +129,8 @@ buildAll()
     for dir
     do
         [[ -d $dir/Make ]] || continue
+        # wmake links a library's headers once, and misses those added later
+        [[ ! -d $dir/lnInclude ]] || wmakeLnInclude -u "$dir" > /dev/null 2>&1
         wmake -s -j "${WM_NCOMPPROCS:-$(nproc)}" "$dir" ||
             die "the build failed in $dir"
     done

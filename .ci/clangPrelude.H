@@ -1,0 +1,9 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+// v1912 puts [[deprecated]] where GCC allows it and clang-tidy does not.
+
+#include "stdFoam.H"
+
+#undef FOAM_DEPRECATED
+#undef FOAM_DEPRECATED_FOR
+#define FOAM_DEPRECATED(since)
+#define FOAM_DEPRECATED_FOR(since, replacement)
