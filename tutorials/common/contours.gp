@@ -14,7 +14,6 @@ set terminal pngcairo size 1080,410 font "sans,11"
 set output picture
 set multiplot layout 1,3 margins 0.06,0.99,0.13,0.83 spacing 0.05
 set xlabel "x"
-set cntrparam levels discrete 0
 
 do for [i = 1:3] {
     eval "set cntrparam levels discrete ".levels[i]
@@ -33,7 +32,7 @@ do for [i = 1:3] {
     set xrange [-halfSide:halfSide]
     set yrange [-halfSide:halfSide]
     if (i == 2) {
-        set key at screen 0.52,0.99 center top horizontal maxcols 3 width 3
+        set key at screen 0.52,0.99 center top maxrows 1
     } else {
         unset key
     }

@@ -13,15 +13,15 @@ rows(table, i) = "< grep ',".region(table, i).",' ".table
 set terminal pngcairo size 1080,420 font "sans,11"
 set output picture
 set datafile separator comma
-set multiplot layout 1,3 margins 0.06,0.99,0.13,0.79 spacing 0.05
+set multiplot layout 1,3 margins 0.07,0.985,0.13,0.79 spacing 0.05
 set xlabel "Time"
-set yrange [0:3]
-set grid lc "#cccccc"
+set yrange [0.5:2.5]
+set grid lt 1 lc "#e0e0e0"
 do for [i = 1:3] {
     set title regions[i]
     set ylabel (i == 1 ? "Mean order" : "")
     if (i == 2) {
-        set key at screen 0.52,0.99 center top horizontal maxcols 4
+        set key at screen 0.52,0.99 center top maxrows 2
     } else {
         unset key
     }
