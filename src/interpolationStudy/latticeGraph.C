@@ -69,7 +69,7 @@ label latticeGraph::nodeNear(label zone, const point& position)
     const vector index =
         inverse(zones_[zone].axes) & inUse(position - zones_[zone].origin);
     address where{0, 0, 0, zone};
-    for (direction d = 0; d < nDims(); ++d)
+    for (label d = 0; d < nDims(); ++d)
     {
         where[d] = label(std::lround(index[d]));
     }
@@ -80,7 +80,7 @@ convexCell latticeGraph::shape(label n)
 {
     const tensor& axes = zones_[addresses_[n][3]].axes;
     convexCell cell;
-    for (direction d = 0; d < nDims(); ++d)
+    for (label d = 0; d < nDims(); ++d)
     {
         const vector gradient = inverse(axes).row(d);
         for (const scalar side : {-1.0, 1.0})

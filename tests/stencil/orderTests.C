@@ -127,6 +127,11 @@ void expectInLayers(const char* name, int nDims, cellShape shape, int aspect)
     EXPECT_GE(grids.measure("bfecc", native).order, least);
     EXPECT_GE(grids.measure("bfecc, stock search", stock + uncut).order, least);
 
+    if (nDims == 2)
+    {
+        grids.expectVolumesBeatStock();
+    }
+
     // As in a real layer, this changes as much over a cell's height as along it
     grids.useField(
         "profile",
@@ -191,7 +196,7 @@ TEST_P(stencilOrder, stretched)
         grids.zones[0].place = [&, even = grids.zones[0].place](const point& p)
         {
             point q = even(p);
-            for (direction d = 0; d < nDims; ++d)
+            for (label d = 0; d < nDims; ++d)
             {
                 q[d] = std::expm1(3 * q[d]) / 3;
             }

@@ -169,6 +169,17 @@ TEST(utility, countsAndLocatesOrphans)
     EXPECT_TRUE(result.mentions("have no donor"));
 }
 
+TEST(utility, goesOnWhenAComparedMethodFails)
+{
+    // Only the stock methods read this entry
+    const oversetCase mesh(hexWindow(2, 1, 0));
+    writeSchemes(mesh.folder(), native + "searchBox nowhere;");
+    const commandResult result = mesh.folder().mustRun(
+        check + std::string("-methods '(inverseDistance linear)'"));
+    EXPECT_TRUE(result.mentions("inverseDistance failed"));
+    EXPECT_EQ(printedTables(result)("linear", "degree1"), 28);
+}
+
 TEST(utility, namesWhatIsWrongWithItsInput)
 {
     const oversetCase mesh(hexWindow(2, 1, 0));

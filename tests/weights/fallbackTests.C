@@ -118,6 +118,14 @@ TEST(ladder, theOrderHoldsUpToTheFacesEdgesAndCornersOfABlock)
     }
 }
 
+TEST(ladder, theCapStopsExtrapolationFromACorner)
+{
+    listGraph graph(3, unitBlock(3, 8));
+    const acceptorRow row = graph.rowAt(vector::uniform(-0.49));
+    EXPECT_EQ(row.degree, 1);
+    EXPECT_TRUE(row.fallbacks & capped);
+}
+
 TEST(ladder, theCubicBaseGivesWayToTheLinearOne)
 {
     scheme choices;

@@ -27,7 +27,7 @@ std::vector<listedCell> unitBlock(label nDims, label n)
 vector randomVector(Random& random, label nDims)
 {
     vector v = Zero;
-    for (direction d = 0; d < nDims; ++d)
+    for (label d = 0; d < nDims; ++d)
     {
         v[d] = 2 * random.sample01<scalar>() - 1;
     }

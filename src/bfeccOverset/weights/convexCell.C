@@ -129,7 +129,7 @@ convexCell convexCell::box(const vector& sides)
 scalar overlapVolume(
     const convexCell& a, const convexCell& b, const vector& offset, label nDims)
 {
-    for (direction d = 0; d < nDims; ++d)
+    for (label d = 0; d < nDims; ++d)
     {
         if (a.lower[d] >= b.upper[d] + offset[d]
             || a.upper[d] <= b.lower[d] + offset[d])

@@ -239,7 +239,7 @@ label dualCell::outer(label c, direction d) const
 scalar dualCell::weight(label c, label withoutAxis) const
 {
     scalar product = 1;
-    for (direction d = 0; d < nDims_; ++d)
+    for (label d = 0; d < nDims_; ++d)
     {
         if (d != withoutAxis)
         {

@@ -47,13 +47,13 @@ bool bendsAcrossThinCells(const dualCell& cell)
 {
     constexpr scalar leastAspectRatio = 4, leastBend = 1e-3;
 
-    direction thinnest = 0;
-    for (direction d = 1; d < cell.nDims(); ++d)
+    label thinnest = 0;
+    for (label d = 1; d < cell.nDims(); ++d)
     {
         thinnest = cell.widthSqr(d) < cell.widthSqr(thinnest) ? d : thinnest;
     }
     scalar bend = 0;
-    for (direction d = 0; d < cell.nDims(); ++d)
+    for (label d = 0; d < cell.nDims(); ++d)
     {
         if (cell.widthSqr(d) > sqr(leastAspectRatio) * cell.widthSqr(thinnest))
         {
@@ -70,7 +70,7 @@ bool bendsAcrossThinCells(const dualCell& cell)
     // The closure mends the scatter, and does harm in step with the bend.
     // Random displacements can mimic a small bend, but not one of two cells.
     const scalar mostScatter = bend > 2 ? bend : bend / 4;
-    for (direction d = 0; d < cell.nDims(); ++d)
+    for (label d = 0; d < cell.nDims(); ++d)
     {
         if (lineBends(cell, d).scatter > mostScatter)
         {
@@ -85,7 +85,7 @@ bool compactBfecc(const dualCell& cell, weightRow& row)
     // Going there and back along one axis adds a(1 - a) times the second
     // difference. Compensation takes half of that off each corner.
     cell.multilinear(row);
-    for (direction d = 0; d < cell.nDims(); ++d)
+    for (label d = 0; d < cell.nDims(); ++d)
     {
         const label bit = 1 << d;
         const scalar a = cell.local()[d];
