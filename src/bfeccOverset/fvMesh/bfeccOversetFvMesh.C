@@ -9,6 +9,7 @@
 #include "massFluxInterface.H"
 #include "oversetFvPatchField.H"
 #include "pinnedEquation.H"
+#include "processorFvPatchField.H"
 #include "surfaceFields.H"
 
 namespace Foam
@@ -180,6 +181,11 @@ void bfeccOversetFvMesh::interpolateAll(
         // Asking for the values first makes the field store its old levels
         auto* level = getObjectPtr<fieldType>(name);
         interpolate(level->primitiveFieldRef());
+
+        // Other ranks must see the new values, as neighbours on this one do
+        correctBoundaryConditions<fieldType, processorFvPatchField<Type>>(
+            level->boundaryFieldRef(), true);
+
         while (anyUncovered && level->nOldTimes())
         {
             level = &level->oldTime();
