@@ -4,6 +4,7 @@
 #include "bfeccOversetFvMesh.H"
 #include "addToRunTimeSelectionTable.H"
 #include "cellCellStencilObject.H"
+#include "choiceChecks.H"
 #include "exchange.H"
 #include "fringeSolver.H"
 #include "massFluxInterface.H"
@@ -26,7 +27,7 @@ dictionary readSettings(const IOobject& io)
 {
     const auto read = [&](const word& name, const word& folder)
     {
-        return IOdictionary(IOobject(
+        const IOdictionary file(IOobject(
             name,
             folder,
             io.name() == polyMesh::defaultRegion ? word::null : io.name(),
@@ -34,6 +35,7 @@ dictionary readSettings(const IOobject& io)
             IOobject::MUST_READ,
             IOobject::NO_WRITE,
             false));
+        return bfecc::fromFile(file, folder / name);
     };
     dictionary settings = bfecc::oversetSettings::merge(
         read("fvSchemes", io.time().system()),

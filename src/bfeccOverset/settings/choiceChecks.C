@@ -37,6 +37,23 @@ std::size_t editDistance(const std::string& a, const std::string& b)
 
 } // namespace
 
+dictionary fromFile(const dictionary& dict, const fileName& file)
+{
+    dictionary named(dict);
+    if (!named.name().hasPath())
+    {
+        named.name() = file;
+        for (entry& e : named)
+        {
+            if (e.isDict())
+            {
+                e.dict().name() = file / e.keyword();
+            }
+        }
+    }
+    return named;
+}
+
 word nearestChoice(const word& typed, const wordList& choices)
 {
     return *std::min_element(

@@ -13,6 +13,10 @@ namespace Foam::bfecc
 //- The choice that the fewest typing mistakes separate from a word
 word nearestChoice(const word& typed, const wordList& choices);
 
+//- A copy whose errors name this file. Ranks that were sent a dictionary by
+//  the master know it only as "IOstream".
+dictionary fromFile(const dictionary& dict, const fileName& file);
+
 //- Stop with the fault, the nearest choice and all of them
 void refuse(
     const dictionary& block,

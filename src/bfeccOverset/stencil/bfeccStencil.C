@@ -4,6 +4,7 @@
 
 #include "bfeccStencil.H"
 #include "addToRunTimeSelectionTable.H"
+#include "choiceChecks.H"
 #include "fringeReport.H"
 #include "momentClosure.H"
 #include "nativeConnectivity.H"
@@ -23,7 +24,7 @@ bfeccStencil::bfeccStencil(
     const fvMesh& mesh, const dictionary& dict, bool doUpdate)
     : cellCellStencil(mesh),
       regIOobject(IOobject(typeName, mesh.time().constant(), mesh)),
-      settings_(dict),
+      settings_(bfecc::fromFile(dict, "system/fvSchemes/oversetInterpolation")),
       zones_(mesh),
       links_(mesh),
       builder_(settings_.rows),
