@@ -1,0 +1,136 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+// OpenFOAM's own overset tutorials, switched over by the two lines.
+
+#include "caseFolder.H"
+
+#include <gtest/gtest.h>
+
+#include <algorithm>
+
+namespace
+{
+
+class stockTutorialTest : public testing::Test, public caseFolder
+{
+};
+
+class nativeTutorial : public stockTutorialTest,
+                       public testing::WithParamInterface<const char*>
+{
+};
+
+TEST_F(stockTutorialTest, simpleRotorRunsToItsEnd)
+{
+    shell("meshStockTutorial overPimpleDyMFoam/simpleRotor c; switchOver c; "
+          "solve c");
+    const std::vector<double> times = numbersAfter(solverLog("c"), "\nTime = ");
+    EXPECT_DOUBLE_EQ(times.back(), 0.1);
+
+    // The rotor's tips move at about 0.26 m/s
+    const std::vector<double> U = latest("c", "U");
+    EXPECT_LT(largestDifference(U, std::vector<double>(U.size())), 1);
+}
+
+TEST_F(stockTutorialTest, otherSolversRunSwitchedOver)
+{
+    const commandResult table = shell(
+        "$BFECC_DIR/tutorials/stockTutorials/Allrun -steps 3 -native -output . "
+        "'Laplacian|Potential|Buoyant|RhoSimple|simpleRotor'");
+    EXPECT_TRUE(table.mentions("switched  yes")) << table.output;
+    EXPECT_FALSE(table.mentions(" no ")) << table.output;
+}
+
+TEST_F(stockTutorialTest, phaseFractionStaysAsBoundedAsStock)
+{
+    if (!isInstalled("overInterDyMFoam"))
+    {
+        GTEST_SKIP() << "overInterDyMFoam is not installed";
+    }
+
+    // Unlimited quadratic weights blow this case up within 16 steps
+    shell(R"(
+        meshStockTutorial overInterDyMFoam/twoSimpleRotors stock
+        limitSteps stock 25
+        cp -r stock ours
+        switchOver ours
+        run stock overInterDyMFoam
+        run ours overInterDyMFoam)");
+    const auto overshoot = [&](const std::string& name)
+    {
+        const std::string log = read(name + "/log.overInterDyMFoam");
+        const std::vector<double> low =
+            numbersAfter(log, "Min(alpha.water) = ");
+        const std::vector<double> high =
+            numbersAfter(log, "Max(alpha.water) = ");
+        return std::max(
+            -*std::min_element(low.begin(), low.end()),
+            *std::max_element(high.begin(), high.end()) - 1);
+    };
+    const auto timeReached = [&](const std::string& name)
+    {
+        return numbersAfter(read(name + "/log.overInterDyMFoam"), "\nTime = ")
+            .back();
+    };
+
+    EXPECT_LE(overshoot("ours"), 2 * overshoot("stock"));
+    EXPECT_GE(timeReached("ours"), 0.8 * timeReached("stock"));
+}
+
+TEST_P(nativeTutorial, hasTheSameCellTypesOnAnyNumberOfRanks)
+{
+    const std::string tutorial = GetParam();
+    if (tutorial == "cylinder" && !isInstalled("extrudeMesh"))
+    {
+        GTEST_SKIP() << "extrudeMesh is not installed";
+    }
+    shell("meshStockTutorial overPimpleDyMFoam/" + tutorial + R"( serial
+        limitSteps serial 4
+        inAscii serial
+        echo 'adjustTimeStep no;' >> serial/system/controlDict
+        switchOver serial 'connectivity native'
+        cp $BFECC_DIR/tutorials/common/system/{decomposeParDict,defaults} serial/system
+        for ranks in 2 4
+        do
+            cp -r serial on$ranks
+            solve on$ranks $ranks
+            run on$ranks reconstructPar -latestTime -fields '(cellTypes)'
+        done
+        solve serial)");
+
+    const std::vector<double> types = latest("serial", "cellTypes");
+    EXPECT_GT(std::count(types.begin(), types.end(), 2.0), 0);
+    EXPECT_EQ(types, latest("on2", "cellTypes"));
+    EXPECT_EQ(types, latest("on4", "cellTypes"));
+    EXPECT_EQ(solverLog("serial").find("warning"), std::string::npos);
+}
+
+INSTANTIATE_TEST_SUITE_P(
+    stock,
+    nativeTutorial,
+    testing::Values("simpleRotor", "twoSimpleRotors", "cylinder"));
+
+TEST_F(stockTutorialTest, utilitiesWorkOnASwitchedCase)
+{
+    shell(R"(
+        meshStockTutorial overPimpleDyMFoam/simpleRotor c
+        limitSteps c 2
+        switchOver c 'connectivity native'
+        cp $BFECC_DIR/tutorials/common/system/{decomposeParDict,defaults} c/system
+        solve c 2)");
+    for (const std::string command :
+         {"reconstructPar",
+          "checkMesh",
+          "foamToVTK",
+          "postProcess -fields '(U)'",
+          "overPimpleDyMFoam -postProcess"})
+    {
+        if (isInstalled(command.substr(0, command.find(' '))))
+        {
+            const commandResult result = run("cd c; " + command);
+            EXPECT_EQ(result.status, 0) << result.output;
+            EXPECT_TRUE(result.mentions("\nEnd")) << result.output;
+        }
+    }
+}
+
+} // namespace
