@@ -58,7 +58,7 @@ label firstOversetPatch(const volScalarField& field)
 
 //- Interpolate the acceptors' pressure again, and keep the conservative fluxes.
 //  Left in the pressure, the offset would push the cells next to the fringe.
-void moveOffsetIntoFlux(fvScalarMatrix& equation)
+void moveOffsetIntoFlux(fvScalarMatrix& equation, scalar diagonalSign)
 {
     auto& pressure = const_cast<volScalarField&>(equation.psi());
     if (!pressure.mesh().fluxRequired(pressure.name()))
@@ -68,6 +68,15 @@ void moveOffsetIntoFlux(fvScalarMatrix& equation)
     surfaceScalarField lost("fringeFluxCorrection", equation.flux());
     pressure.correctBoundaryConditions();
     lost -= equation.flux();
+
+    // Later releases' solvers rebuild the velocity from the equation's own flux
+    auto* predicted =
+        pressure.mesh().getObjectPtr<surfaceScalarField>("phiHbyA");
+    if (predicted && predicted->dimensions() == lost.dimensions())
+    {
+        *predicted += diagonalSign * lost;
+        return;
+    }
 
     // A raw pointer in some releases, and a smart one in others
     auto& correction = equation.faceFluxCorrectionPtr();
@@ -263,7 +272,8 @@ SolverPerformance<scalar> bfeccOversetFvMesh::solve(
     const bfecc::fringeSolver::scope solving(domain);
     const SolverPerformance<scalar> performance = dynamicOversetFvMesh::solve(
         equation, bfecc::fringeSolver::wrap(controls));
-    moveOffsetIntoFlux(equation);
+    moveOffsetIntoFlux(
+        equation, sign(returnReduce(pin->coefficient, sumOp<scalar>())));
     return performance;
 }
 

@@ -168,7 +168,7 @@ void massFluxInterface::correctPrediction(fvScalarMatrix& equation)
     const auto* predicted = mesh_.findObject<volVectorField>("HbyA");
     if (!flux || !predicted || flux->dimensions() != equation.dimensions()
         || flux->dimensions() != dimVolume / dimTime
-        || !returnReduce(flux->eventNo() != correctedAt_, orOp<bool>()))
+        || !returnReduce(predicted->eventNo() != correctedAt_, orOp<bool>()))
     {
         return;
     }
@@ -204,7 +204,7 @@ void massFluxInterface::correctPrediction(fvScalarMatrix& equation)
             equation.source()[patch.faceCells()[i]] += leaving[j] - arriving[j];
         }
     }
-    correctedAt_ = flux->eventNo();
+    correctedAt_ = predicted->eventNo();
 }
 
 } // namespace Foam::bfecc

@@ -21,7 +21,7 @@ class massFluxInterface
     std::vector<rowRequest> requests_;
     std::unique_ptr<rowTable> rows_;
 
-    //- The event at which the predicted flux was last corrected
+    //- The event of the last prediction that was corrected
     int64_t correctedAt_ = -1;
 
     //- Collective. At each face, the donors' value less the mesh's own.
