@@ -270,7 +270,7 @@ SolverPerformance<scalar> bfeccOversetFvMesh::solve(
         pin->value,
         offsets_[name]};
     const bfecc::fringeSolver::scope solving(domain);
-    const SolverPerformance<scalar> performance = dynamicOversetFvMesh::solve(
+    SolverPerformance<scalar> performance = dynamicOversetFvMesh::solve(
         equation, bfecc::fringeSolver::wrap(controls));
     moveOffsetIntoFlux(
         equation, sign(returnReduce(pin->coefficient, sumOp<scalar>())));

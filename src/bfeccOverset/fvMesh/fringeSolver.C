@@ -234,7 +234,7 @@ solverPerformance fringeSolver::solve(
     shift(psi, domain.offset - term.acceptorMean(psi));
 
     pinnedMultigrid::interfaces = &interfaces_;
-    const solverPerformance performance = lduMatrix::solver::New(
+    solverPerformance performance = lduMatrix::solver::New(
                                               fieldName_,
                                               matrix_,
                                               interfaceBouCoeffs_,

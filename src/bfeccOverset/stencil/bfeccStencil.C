@@ -45,14 +45,14 @@ bfeccStencil::bfeccStencil(
     }
 
     // Each zone moves by a displacement of its own
-    nonInterpolatedFields_ |= connectivity_->ownFields();
+    const std::string diffusion = "((viscosity*faceDiffusivity)*magSf)";
+nonInterpolatedFields_ |= connectivity_->ownFields();
     nonInterpolatedFields_.insert(wordList{
         "cellTypes",
         "cellInterpolationWeight",
         "cellDisplacement",
         "grad(cellDisplacement)",
-        "surfaceIntegrate((((viscosity*faceDiffusivity)*magSf)"
-        "*snGradCorr(cellDisplacement)))"});
+        "surfaceIntegrate((" + diffusion + "*snGradCorr(cellDisplacement)))"});
 
     // Read now, before the mesh moves on from the time that holds the field
     (void)zoneID();
