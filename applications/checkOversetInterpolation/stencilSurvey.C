@@ -55,7 +55,7 @@ void unwrap(
     const vector& period)
 {
     const vector dual = period / magSqr(period);
-    bool isShort = (dual & cellSpread & dual) > sqr(0.07);
+    bool isShort = (cellSpread && sqr(dual)) > sqr(0.07);
     for (placedWeight& donor : row)
     {
         donor.offset -= std::round(donor.offset & dual) * period;
