@@ -14,8 +14,9 @@ set terminal pngcairo size 1080,420 font "sans,11"
 set output picture
 set datafile separator comma
 set multiplot layout 1,3 margins 0.07,0.985,0.13,0.79 spacing 0.05
+set linetype 5 lc "black"  # for yellow, which hardly shows
 set xlabel "Time"
-set yrange [0.5:2.5]
+set yrange [1:3]
 set grid lt 1 lc "#e0e0e0"
 do for [i = 1:3] {
     set title regions[i]
