@@ -114,5 +114,5 @@ double largestDifference(
 
 bool isInstalled(const std::string& program)
 {
-    return scratchFolder().run("command -v " + program).status == 0;
+    return caseFolder().attempt("hasProgram " + program).status == 0;
 }

@@ -21,14 +21,23 @@ class nativeTutorial : public stockTutorialTest,
 
 TEST_F(stockTutorialTest, simpleRotorRunsToItsEnd)
 {
-    shell("meshStockTutorial overPimpleDyMFoam/simpleRotor c; switchOver c; "
-          "solve c");
+    shell(R"(
+        meshStockTutorial overPimpleDyMFoam/simpleRotor c
+        cp -r c stock
+        limitSteps stock 50
+        solve stock
+        switchOver c
+        solve c)");
     const std::vector<double> times = numbersAfter(solverLog("c"), "\nTime = ");
     EXPECT_DOUBLE_EQ(times.back(), 0.1);
 
-    // The rotor's tips move at about 0.26 m/s
-    const std::vector<double> U = latest("c", "U");
-    EXPECT_LT(largestDifference(U, std::vector<double>(U.size())), 1);
+    // The rotor sets the greatest speed from the start
+    const auto greatest = [&](const std::string& name)
+    {
+        const std::vector<double> U = latest(name, "U");
+        return largestDifference(U, std::vector<double>(U.size()));
+    };
+    EXPECT_LT(greatest("c"), 2 * greatest("stock"));
 }
 
 TEST_F(stockTutorialTest, otherSolversRunSwitchedOver)

@@ -11,6 +11,13 @@ die()
     exit 1
 }
 
+# hasProgram NAME: whether this OpenFOAM has it; Debian's may be there as well
+hasProgram()
+{
+    [[ $BFECC_FOAM == debian || -x ${FOAM_APPBIN:-}/$1 ]] &&
+        command -v "$1" >/dev/null
+}
+
 # run CASE PROGRAM [ARGUMENT...]: with the output in CASE/log.PROGRAM
 run()
 {

@@ -14,11 +14,12 @@ colours = "#0072b2 #56b4e9 #009e73 #e69f00 #cc79a7 #d55e00 #000000"
 colour(i) = word(colours, (i - 1) % words(colours) + 1)
 do for [i = 1:words(variants)] {
     name = word(variants, i)
+    dashes = name eq "singleMesh" ? 2 : 1
     set style line i lc rgb colour(i) pt (name eq "bfeccVolume" ? 2 : 2*i + 3) \
-        lw (name eq "bfecc" ? 3 : 1.5) dt (name eq "singleMesh" ? 2 : 1)
+        lw (name eq "bfecc" ? 3 : 1.5) dt dashes
 }
 
-set multiplot layout 1,2 margins 0.09,0.8,0.13,0.92 spacing 0.09
+set multiplot layout 1,2 margins 0.09,0.77,0.13,0.92 spacing 0.09
 do for [column in "2 4"] {
     set title (column eq "2" ? "RMS" : "Largest")." velocity error"
     if (column eq "2") { unset key } else { set key at screen 0.995,0.9 Left reverse }

@@ -11,4 +11,25 @@
 #define BFECC_INTERFACE_ADDRESSING
 #endif
 
+namespace Foam::bfecc
+{
+
+//- Stop a type of field evaluating its coupled patches after each piece of
+//  algebra, in the releases that do. Call it with 0; true if it was on.
+template<class Boundary>
+auto stopLocalEvaluation(int) -> decltype(bool(Boundary::localConsistency))
+{
+    const bool wasOn = Boundary::localConsistency;
+    Boundary::localConsistency = 0;
+    return wasOn;
+}
+
+template<class Boundary>
+bool stopLocalEvaluation(long)
+{
+    return false;
+}
+
+} // namespace Foam::bfecc
+
 #endif

@@ -173,7 +173,9 @@ std::pair<scalar, scalar> zoneBoundary::clearance(
     rimPlane& plane = entry->second;
     if (isNew)
     {
-        const point centre = links_.flat(links_.mesh().cellCentres()[celli]);
+        // Leaning settles which side a cell on the zone's diagonal belongs to
+        const point centre =
+            links_.leaned(links_.mesh().cellCentres()[celli], celli);
         const surfaceHit hit = rim_.nearest(centre, 2 * bounds_.mag()).value();
         const vector inwards = centre - hit.position;
         plane = {

@@ -6,6 +6,7 @@
 #include "cellCellStencilObject.H"
 #include "choiceChecks.H"
 #include "exchange.H"
+#include "foamCompat.H"
 #include "fringeSolver.H"
 #include "massFluxInterface.H"
 #include "oversetFvPatchField.H"
@@ -42,6 +43,32 @@ dictionary readSettings(const IOobject& io)
         read("dynamicMeshDict", io.time().constant()));
     bfecc::oversetZones::requireZoneFile(io);
     return settings;
+}
+
+//- With localConsistency, field algebra interpolates the acceptors again but
+//  tells no other rank, and the decomposition changes the answer.
+void keepAlgebraLocal(const polyMesh& mesh)
+{
+    // Cyclic patches have a real use for it
+    for (const polyPatch& patch : mesh.boundaryMesh())
+    {
+        if (patch.type().starts_with("cyclic"))
+        {
+            return;
+        }
+    }
+    const bool scalars =
+        bfecc::stopLocalEvaluation<volScalarField::Boundary>(0);
+    const bool vectors =
+        bfecc::stopLocalEvaluation<volVectorField::Boundary>(0);
+    bfecc::stopLocalEvaluation<volSymmTensorField::Boundary>(0);
+    bfecc::stopLocalEvaluation<volTensorField::Boundary>(0);
+    if (scalars || vectors)
+    {
+        Info
+            << "bfeccOverset: localConsistency is off for cell fields, so that "
+            << "parallel runs match serial ones" << endl;
+    }
 }
 
 label firstOversetPatch(const volScalarField& field)
@@ -103,6 +130,7 @@ bfeccOversetFvMesh::bfeccOversetFvMesh(
     : dynamicOversetFvMesh(io),
       settings_(settings)
 {
+    keepAlgebraLocal(*this);
     installStencil();
 }
 
