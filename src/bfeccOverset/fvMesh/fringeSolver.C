@@ -235,13 +235,13 @@ solverPerformance fringeSolver::solve(
 
     pinnedMultigrid::interfaces = &interfaces_;
     solverPerformance performance = lduMatrix::solver::New(
-                                              fieldName_,
-                                              matrix_,
-                                              interfaceBouCoeffs_,
-                                              interfaceIntCoeffs_,
-                                              extended,
-                                              controlDict_.subDict("inner"))
-                                              ->solve(psi, unpinned, cmpt);
+                                        fieldName_,
+                                        matrix_,
+                                        interfaceBouCoeffs_,
+                                        interfaceIntCoeffs_,
+                                        extended,
+                                        controlDict_.subDict("inner"))
+                                        ->solve(psi, unpinned, cmpt);
     domain.offset = term.acceptorMean(psi);
 
     // The reference cell now sets the pressure's level and nothing else

@@ -46,7 +46,7 @@ bfeccStencil::bfeccStencil(
 
     // Each zone moves by a displacement of its own
     const std::string diffusion = "((viscosity*faceDiffusivity)*magSf)";
-nonInterpolatedFields_ |= connectivity_->ownFields();
+    nonInterpolatedFields_ |= connectivity_->ownFields();
     nonInterpolatedFields_.insert(wordList{
         "cellTypes",
         "cellInterpolationWeight",
