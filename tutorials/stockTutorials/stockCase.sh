@@ -27,7 +27,7 @@ replaceCodedInertia()
     inertia+=' #eval{ $mass*($Lx*$Lx + $Lz*$Lz)/12 }'
     # shellcheck disable=SC2016
     inertia+=' #eval{ $mass*($Lx*$Lx + $Ly*$Ly)/12 })'
-    sed -i -E "/momentOfInertia +#codeStream/,/^ {0,4}\};/c\\
+    sed -i -E "/momentOfInertia +#codeStream/,/^ *\};/c\\
     momentOfInertia $inertia;" "$1"
 }
 
