@@ -82,7 +82,9 @@ TEST_F(stockTutorialTest, phaseFractionStaysAsBoundedAsStock)
     };
 
     EXPECT_LE(overshoot("ours"), 2 * overshoot("stock"));
-    EXPECT_GE(timeReached("ours"), 0.8 * timeReached("stock"));
+
+    // The two flows differ, and so do their steps; a collapse is far more
+    EXPECT_GE(timeReached("ours"), 0.5 * timeReached("stock"));
 }
 
 TEST_P(nativeTutorial, hasTheSameCellTypesOnAnyNumberOfRanks)

@@ -125,11 +125,12 @@ TEST_F(vortexTest, searchesOnceWhileNothingMoves)
 
 TEST_F(vortexTest, ranksMayLackAcceptorsAndZones)
 {
-    // A corner of the background, the rest of it, and the inner block
+    // Rank 0 has a corner of the background, and rank 2 only inner cells
+
     std::string owners;
     for (int cell = 0; cell < 540 + 225; ++cell)
     {
-        owners += cell < 27 ? "0 " : cell < 540 ? "1 " : "2 ";
+        owners += cell < 27 ? "0 " : cell < 600 ? "1 " : "2 ";
     }
     write(
         "owners",
