@@ -7,12 +7,8 @@
 #include "choiceChecks.H"
 #include "exchange.H"
 #include "foamCompat.H"
-#include "fringeSolver.H"
 #include "massFluxInterface.H"
-#include "oversetFvPatchField.H"
-#include "pinnedEquation.H"
 #include "processorFvPatchField.H"
-#include "surfaceFields.H"
 
 namespace Foam
 {
@@ -71,53 +67,6 @@ void keepAlgebraLocal(const polyMesh& mesh)
     }
 }
 
-label firstOversetPatch(const volScalarField& field)
-{
-    forAll(field.boundaryField(), patchi)
-    {
-        if (isA<oversetFvPatchField<scalar>>(field.boundaryField()[patchi]))
-        {
-            return patchi;
-        }
-    }
-    return -1;
-}
-
-//- Interpolate the acceptors' pressure again, and keep the conservative fluxes.
-//  Left in the pressure, the offset would push the cells next to the fringe.
-void moveOffsetIntoFlux(fvScalarMatrix& equation, scalar diagonalSign)
-{
-    auto& pressure = const_cast<volScalarField&>(equation.psi());
-    if (!pressure.mesh().fluxRequired(pressure.name()))
-    {
-        return;
-    }
-    surfaceScalarField lost("fringeFluxCorrection", equation.flux());
-    pressure.correctBoundaryConditions();
-    lost -= equation.flux();
-
-    // Later releases' solvers rebuild the velocity from the equation's own flux
-    auto* predicted =
-        pressure.mesh().getObjectPtr<surfaceScalarField>("phiHbyA");
-    if (predicted && predicted->dimensions() == lost.dimensions())
-    {
-        *predicted += diagonalSign * lost;
-        return;
-    }
-
-    // A raw pointer in some releases, and a smart one in others
-    auto& correction = equation.faceFluxCorrectionPtr();
-    if (correction)
-    {
-        *correction += lost;
-    }
-    else
-    {
-        correction =
-            std::decay_t<decltype(correction)>(new surfaceScalarField(lost));
-    }
-}
-
 } // namespace
 
 bfeccOversetFvMesh::bfeccOversetFvMesh(const IOobject& io)
@@ -155,6 +104,8 @@ void bfeccOversetFvMesh::installStencil()
     // Holes are known from the start, so the first step sees what it uncovers
     stencil().update();
     addressedRevision_ = -1;
+    rowsAreSeparate_ = stencil().settings().separateRows;
+    lduPtr_.reset(nullptr);
     if (stencil().settings().method == "mfbi")
     {
         if (!massFlux_)
@@ -256,53 +207,6 @@ bool bfeccOversetFvMesh::interpolateFields()
     interpolateAll<symmTensor>(suppressed, anyUncovered);
     interpolateAll<tensor>(suppressed, anyUncovered);
     return true;
-}
-
-SolverPerformance<scalar> bfeccOversetFvMesh::solve(
-    fvMatrix<scalar>& equation, const dictionary& controls) const
-{
-    const word& name = equation.psi().name();
-    const label patch = firstOversetPatch(equation.psi());
-    if (massFlux_ && patch >= 0 && (name == "p" || name == "p_rgh"))
-    {
-        massFlux_->correctPrediction(equation);
-    }
-
-    // With one-way coupling the closed zone balances by itself
-    const bfeccStencil& fringe = stencil();
-    const auto pin =
-        patch >= 0 && fringe.settings().conserveMass && fringe.isTwoWay()
-            ? bfecc::findPin(equation)
-            : std::nullopt;
-    if (!pin)
-    {
-        return fringe.whileSolving(
-            equation.psi(),
-            [&] { return dynamicOversetFvMesh::solve(equation, controls); });
-    }
-
-    if (offsets_.insert(name, 0))
-    {
-        Info << "bfeccOverset: the domain is closed, so the interface's mass "
-                "defect "
-             << "in " << name << " is cancelled at the fringe, with "
-             << bfecc::fringeSolver::innerSolver(controls) << endl;
-    }
-    const bfecc::closedDomain domain{
-        fringe.cellTypes(),
-        fringe.interpolationCells(),
-        fringe.cellInterpolationWeight(),
-        patch,
-        pin->cell,
-        pin->coefficient,
-        pin->value,
-        offsets_[name]};
-    const bfecc::fringeSolver::scope solving(domain);
-    SolverPerformance<scalar> performance = dynamicOversetFvMesh::solve(
-        equation, bfecc::fringeSolver::wrap(controls));
-    moveOffsetIntoFlux(
-        equation, sign(returnReduce(pin->coefficient, sumOp<scalar>())));
-    return performance;
 }
 
 } // namespace Foam

@@ -16,7 +16,8 @@ class bfeccStencil;
 namespace bfecc
 {
 class massFluxInterface;
-}
+struct referencePin;
+} // namespace bfecc
 
 //- Puts our stencil in place of the stock one, conserves mass in closed
 //  domains, and does no overset work while nothing moves.
@@ -37,6 +38,12 @@ class bfeccOversetFvMesh : public dynamicOversetFvMesh
     //- The last pressure offset at the fringe, for each field that needs one
     mutable HashTable<scalar> offsets_;
 
+    //- Whether the donors stay out of the matrices, as rowSolver has it
+    mutable bool rowsAreSeparate_ = false;
+
+    //- The fields of which the log has said that another solver stands in
+    mutable wordHashSet replacedSolvers_;
+
     bfeccOversetFvMesh(const IOobject& io, const dictionary& settings);
 
     void installStencil();
@@ -44,6 +51,27 @@ class bfeccOversetFvMesh : public dynamicOversetFvMesh
 
     template<class Type>
     void interpolateAll(const wordHashSet& suppressed, bool anyUncovered);
+
+    //- With separate rows it does not depend on the donors, and is built once
+    bool updateAddressing() const override;
+
+    //- Suit the addressing to a field's linear solver, and log what differs
+    void prepareFor(
+        const word& field, const dictionary& controls, bool isClosed) const;
+
+    template<class Type>
+    SolverPerformance<Type> solveBesideRows(
+        fvMatrix<Type>& equation, const dictionary& controls) const;
+
+    //- Solve an equation that has no mass defect to cancel
+    template<class Type>
+    SolverPerformance<Type> solveOpen(
+        fvMatrix<Type>& equation, const dictionary& controls) const;
+
+    SolverPerformance<scalar> solveClosed(
+        fvMatrix<scalar>& equation,
+        const dictionary& controls,
+        const bfecc::referencePin& pin) const;
 
 public:
     TypeName("bfeccOversetFvMesh");
@@ -59,6 +87,13 @@ public:
 
     SolverPerformance<scalar> solve(
         fvMatrix<scalar>& equation, const dictionary& controls) const override;
+    SolverPerformance<vector> solve(
+        fvMatrix<vector>& equation, const dictionary& controls) const override;
+    SolverPerformance<symmTensor> solve(
+        fvMatrix<symmTensor>& equation,
+        const dictionary& controls) const override;
+    SolverPerformance<tensor> solve(
+        fvMatrix<tensor>& equation, const dictionary& controls) const override;
 };
 
 } // namespace Foam

@@ -149,6 +149,38 @@ rowTable::rowTable(
 
     List<Map<label>> remoteSlots;
     map_.reset(new mapDistribute(links.numbering(), slots_, remoteSlots));
+    mapRemoteDonors(links.numbering().localSize());
+}
+
+void rowTable::mapRemoteDonors(label nCells)
+{
+    labelListList toSend(Pstream::nProcs()), toReceive(Pstream::nProcs());
+    DynamicList<label> sent;
+    forAll(toSend, rank)
+    {
+        if (rank != Pstream::myProcNo())
+        {
+            toSend[rank] = identity(map_->subMap()[rank].size(), sent.size());
+            sent.append(map_->subMap()[rank]);
+            toReceive[rank] = map_->constructMap()[rank];
+            for (label& slot : toReceive[rank])
+            {
+                slot -= nCells;
+            }
+        }
+    }
+    sent_.transfer(sent);
+    remoteMap_.reset(new mapDistributeBase(
+        map_->constructSize() - nCells,
+        std::move(toSend),
+        std::move(toReceive)));
+}
+
+scalarList rowTable::remoteDonors(const scalarUList& cellValues) const
+{
+    scalarList values(cellValues, sent_);
+    remoteMap_->distribute(values, UPstream::msgType() + 1);
+    return values;
 }
 
 } // namespace Foam::bfecc

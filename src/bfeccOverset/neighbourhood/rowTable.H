@@ -33,6 +33,12 @@ class rowTable
     labelList fallbacks_;
     autoPtr<mapDistribute> map_;
 
+    //- The cells that other ranks ask for, and a map for those alone
+    labelList sent_;
+    autoPtr<mapDistributeBase> remoteMap_;
+
+    void mapRemoteDonors(label nCells);
+
 public:
     //- Collective. A request with no donor is an orphan: its degree is -1, and
     //  its row is the mean of its own calculated neighbours, if it has any.
@@ -76,6 +82,9 @@ public:
         map().mapDistributeBase::distribute(values, UPstream::msgType() + 1);
         return values;
     }
+
+    //- Collective. The donors on other ranks alone, with no copy of the field.
+    scalarList remoteDonors(const scalarUList& cellValues) const;
 
     template<class Type>
     Type apply(label row, const UList<Type>& distributed) const

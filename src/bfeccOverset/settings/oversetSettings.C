@@ -30,7 +30,8 @@ wordList ownKeys()
         "subGrids",
         "maxWeightSum",
         "boundedFields",
-        "conserveMass"};
+        "conserveMass",
+        "separateRows"};
     keys.append(nativeKeys());
     return keys;
 }
@@ -137,6 +138,7 @@ oversetSettings::oversetSettings(const dictionary& oversetInterpolation)
     rows.compact = isOn("compactRows");
     rows.maxWeightSum = number("maxWeightSum", rows.maxWeightSum, 1);
     conserveMass = isOn("conserveMass");
+    separateRows = isOn("separateRows");
 
     const word blanked =
         choice("blanking", "background", {"background", "all", "none"});

@@ -28,6 +28,7 @@ struct oversetSettings
     scheme rows;
     holeSettings holes;
     bool conserveMass = true;
+    bool separateRows = true;
     wordRes boundedFields;
 
     //- Stops with advice if the block is wrong

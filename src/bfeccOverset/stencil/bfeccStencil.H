@@ -40,6 +40,10 @@ class bfeccStencil : public cellCellStencil, public regIOobject
     mutable List<scalarList> weights_;
     scalarList shares_;
 
+    //- Stands in for donors_ within withDonorsHidden
+    mutable labelListList noDonors_;
+    mutable bool hidesDonors_ = false;
+
     bitSet wasHole_;
     labelList uncovered_;
     bool isTwoWay_ = false;
@@ -70,7 +74,10 @@ public:
     {
         return acceptorCells_;
     }
-    const labelListList& cellStencil() const override { return donors_; }
+    const labelListList& cellStencil() const override
+    {
+        return hidesDonors_ ? noDonors_ : donors_;
+    }
     const scalarList& cellInterpolationWeight() const override
     {
         return shares_;
@@ -117,6 +124,17 @@ public:
         auto result = solve();
         limiter_.endGuard();
         publishWeights();
+        return result;
+    }
+
+    //- Run a matrix solve in which OpenFOAM finds acceptors, but no donors
+    template<class Solve>
+    auto withDonorsHidden(const Solve& solve) const
+    {
+        noDonors_.resize(donors_.size());
+        hidesDonors_ = true;
+        auto result = solve();
+        hidesDonors_ = false;
         return result;
     }
 

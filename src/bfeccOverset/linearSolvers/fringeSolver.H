@@ -4,7 +4,7 @@
 #ifndef bfecc_fringeSolver_H
 #define bfecc_fringeSolver_H
 
-#include "lduMatrix.H"
+#include "wrappingSolver.H"
 
 namespace Foam::bfecc
 {
@@ -35,39 +35,18 @@ struct closedDomain
 //  instead differ from its donors' by one common offset, and the equation of
 //  every calculated cell holds. Tying the offset to the acceptors' mean
 //  pressure makes this one matrix with a rank-one term, and so one solve.
-class fringeSolver : public lduMatrix::solver
+class fringeSolver : public wrappingSolver<closedDomain>
 {
-    static inline const closedDomain* domain_ = nullptr;
-
     //- Add to every cell but the holes, which keep their values
     static void shift(scalarField& psi, scalar amount);
 
 public:
     TypeName("bfeccFringeSolver");
 
-    //- OpenFOAM's solver table can pass on nothing but a dictionary, so the
-    //  domain is set for as long as one of these lives.
-    class scope
-    {
-    public:
-        explicit scope(const closedDomain& domain) { domain_ = &domain; }
-        scope(const scope&) = delete;
-        ~scope() { domain_ = nullptr; }
-    };
+    using wrappingSolver::wrappingSolver;
 
     //- The controls that select this solver round the user's own
     static dictionary wrap(const dictionary& controls);
-
-    //- The solver that stands in for the user's; the same if that one serves
-    static word innerSolver(const dictionary& controls);
-
-    fringeSolver(
-        const word& fieldName,
-        const lduMatrix& matrix,
-        const FieldField<Field, scalar>& interfaceBouCoeffs,
-        const FieldField<Field, scalar>& interfaceIntCoeffs,
-        const lduInterfaceFieldPtrsList& interfaces,
-        const dictionary& controls);
 
     solverPerformance solve(
         scalarField& psi,

@@ -1,0 +1,240 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+// How bfeccOversetFvMesh solves a matrix.
+
+#include "GAMGAgglomeration.H"
+#include "bfeccOversetFvMesh.H"
+#include "fringeSolver.H"
+#include "massFluxInterface.H"
+#include "oversetFvPatchField.H"
+#include "pinnedEquation.H"
+#include "rowSolver.H"
+#include "surfaceFields.H"
+#include "termControls.H"
+
+namespace Foam
+{
+
+namespace
+{
+
+template<class Type>
+label firstOversetPatch(const fvMatrix<Type>& equation)
+{
+    const auto& patches = equation.psi().boundaryField();
+    forAll(patches, patchi)
+    {
+        if (isA<oversetFvPatchField<Type>>(patches[patchi]))
+        {
+            return patchi;
+        }
+    }
+    return -1;
+}
+
+//- Interpolate the acceptors' pressure again, and keep the conservative fluxes.
+//  Left in the pressure, the offset would push the cells next to the fringe.
+void moveOffsetIntoFlux(fvScalarMatrix& equation, scalar diagonalSign)
+{
+    auto& pressure = const_cast<volScalarField&>(equation.psi());
+    if (!pressure.mesh().fluxRequired(pressure.name()))
+    {
+        return;
+    }
+    surfaceScalarField lost("fringeFluxCorrection", equation.flux());
+    pressure.correctBoundaryConditions();
+    lost -= equation.flux();
+
+    // Later releases' solvers rebuild the velocity from the equation's own flux
+    auto* predicted =
+        pressure.mesh().getObjectPtr<surfaceScalarField>("phiHbyA");
+    if (predicted && predicted->dimensions() == lost.dimensions())
+    {
+        *predicted += diagonalSign * lost;
+        return;
+    }
+
+    // A raw pointer in some releases, and a smart one in others
+    auto& correction = equation.faceFluxCorrectionPtr();
+    if (correction)
+    {
+        *correction += lost;
+    }
+    else
+    {
+        correction =
+            std::decay_t<decltype(correction)>(new surfaceScalarField(lost));
+    }
+}
+
+} // namespace
+
+bool bfeccOversetFvMesh::updateAddressing() const
+{
+    if (!rowsAreSeparate_)
+    {
+        return dynamicOversetFvMesh::updateAddressing();
+    }
+    if (!lduPtr_.valid())
+    {
+        lduPtr_.reset(new bfecc::acceptorAddressing(
+            *this, stencil().interpolationCells()));
+        // NOLINTNEXTLINE(bugprone-parent-virtual-call)
+        allInterfaces_ = fvMesh::interfaces();
+        reverseFaceMap_ = identity(nInternalFaces());
+        stencilFaces_ = labelListList(nCells());
+        stencilPatches_ = labelListList(nCells());
+    }
+    return true;
+}
+
+void bfeccOversetFvMesh::prepareFor(
+    const word& field, const dictionary& controls, bool isClosed) const
+{
+    const word chosen = controls.get<word>("solver");
+    if (rowsAreSeparate_ && !bfecc::rowSolver::serves(controls))
+    {
+        Info << "bfeccOverset: separateRows is off from here on, which is "
+             << "slower: " << chosen << ", the solver for " << field
+             << ", needs the donors in the matrix" << endl;
+        rowsAreSeparate_ = false;
+        updateAddressing();
+        GAMGAgglomeration::Delete(*this);
+    }
+
+    const word used = bfecc::solverForTerms(controls);
+    if ((rowsAreSeparate_ || isClosed) && used != chosen
+        && replacedSolvers_.insert(field))
+    {
+        Info << "bfeccOverset: " << used << " solves " << field
+             << (chosen == "GAMG" ? ", preconditioned by " : " in place of ")
+             << chosen << endl;
+    }
+}
+
+template<class Type>
+SolverPerformance<Type> bfeccOversetFvMesh::solveBesideRows(
+    fvMatrix<Type>& equation, const dictionary& controls) const
+{
+    const bfeccStencil& fringe = stencil();
+    const labelUList& acceptors = fringe.interpolationCells();
+    const bfecc::scaledRows rows{
+        fringe.rows(),
+        acceptors,
+        fringe.cellInterpolationWeights(),
+        scalarField(
+            scalarField(normalisation(equation), acceptors)
+            * scalarField(fringe.cellInterpolationWeight(), acceptors))};
+    const scalarField original(equation.diag(), acceptors);
+
+    const bfecc::rowSolver::scope solving(rows);
+    SolverPerformance<Type> performance = fringe.withDonorsHidden(
+        [&]
+        {
+            return dynamicOversetFvMesh::solve(
+                equation, bfecc::rowSolver::wrap(controls));
+        });
+
+    // v1912 leaves the acceptors' rows on the diagonal, and solvers divide by
+    // it
+    scalarField& diagonal = equation.diag();
+    forAll(acceptors, row)
+    {
+        if (diagonal[acceptors[row]] != original[row])
+        {
+            diagonal[acceptors[row]] += rows.scales[row];
+        }
+    }
+    return performance;
+}
+
+template<class Type>
+SolverPerformance<Type> bfeccOversetFvMesh::solveOpen(
+    fvMatrix<Type>& equation, const dictionary& controls) const
+{
+    if (firstOversetPatch(equation) >= 0)
+    {
+        prepareFor(equation.psi().name(), controls, false);
+        if (rowsAreSeparate_)
+        {
+            return solveBesideRows(equation, bfecc::controlsForTerms(controls));
+        }
+    }
+    return dynamicOversetFvMesh::solve(equation, controls);
+}
+
+SolverPerformance<scalar> bfeccOversetFvMesh::solveClosed(
+    fvMatrix<scalar>& equation,
+    const dictionary& controls,
+    const bfecc::referencePin& pin) const
+{
+    const word& name = equation.psi().name();
+    prepareFor(name, controls, true);
+    if (offsets_.insert(name, 0))
+    {
+        Info << "bfeccOverset: the domain is closed, so the interface's mass "
+             << "defect in " << name << " is cancelled at the fringe, with "
+             << bfecc::solverForTerms(controls) << endl;
+    }
+
+    const bfeccStencil& fringe = stencil();
+    const bfecc::closedDomain domain{
+        fringe.cellTypes(),
+        fringe.interpolationCells(),
+        fringe.cellInterpolationWeight(),
+        firstOversetPatch(equation),
+        pin.cell,
+        pin.coefficient,
+        pin.value,
+        offsets_[name]};
+    const bfecc::fringeSolver::scope solving(domain);
+    const dictionary wrapped = bfecc::fringeSolver::wrap(controls);
+    SolverPerformance<scalar> performance =
+        rowsAreSeparate_ ? solveBesideRows(equation, wrapped)
+                         : dynamicOversetFvMesh::solve(equation, wrapped);
+    moveOffsetIntoFlux(
+        equation, sign(returnReduce(pin.coefficient, sumOp<scalar>())));
+    return performance;
+}
+
+SolverPerformance<scalar> bfeccOversetFvMesh::solve(
+    fvMatrix<scalar>& equation, const dictionary& controls) const
+{
+    const word& name = equation.psi().name();
+    const bool isOverset = firstOversetPatch(equation) >= 0;
+    if (massFlux_ && isOverset && (name == "p" || name == "p_rgh"))
+    {
+        massFlux_->correctPrediction(equation);
+    }
+
+    // With one-way coupling the closed zone balances by itself
+    const bfeccStencil& fringe = stencil();
+    if (isOverset && fringe.settings().conserveMass && fringe.isTwoWay())
+    {
+        if (const auto pin = bfecc::findPin(equation))
+        {
+            return solveClosed(equation, controls, *pin);
+        }
+    }
+    return fringe.whileSolving(
+        equation.psi(), [&] { return solveOpen(equation, controls); });
+}
+
+SolverPerformance<vector> bfeccOversetFvMesh::solve(
+    fvMatrix<vector>& equation, const dictionary& controls) const
+{
+    return solveOpen(equation, controls);
+}
+
+SolverPerformance<symmTensor> bfeccOversetFvMesh::solve(
+    fvMatrix<symmTensor>& equation, const dictionary& controls) const
+{
+    return solveOpen(equation, controls);
+}
+
+SolverPerformance<tensor> bfeccOversetFvMesh::solve(
+    fvMatrix<tensor>& equation, const dictionary& controls) const
+{
+    return solveOpen(equation, controls);
+}
+
+} // namespace Foam

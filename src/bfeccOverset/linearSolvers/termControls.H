@@ -1,0 +1,20 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+// Fits the user's linear solver to a matrix that has terms of ours.
+
+#ifndef bfecc_termControls_H
+#define bfecc_termControls_H
+
+#include "dictionary.H"
+
+namespace Foam::bfecc
+{
+
+//- The solver that stands in for the user's; the same if that one serves
+word solverForTerms(const dictionary& user);
+
+//- The user's controls with that solver, and any GAMG as its preconditioner
+dictionary controlsForTerms(const dictionary& user);
+
+} // namespace Foam::bfecc
+
+#endif
