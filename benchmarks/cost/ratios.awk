@@ -2,12 +2,8 @@
 # Prints a row for each solver log, as ratios to the first. The file before
 # them has the time of the bare mesh motion. The first two steps are left out.
 
-FNR == 1 {
-    run = files++
-    name[run] = FILENAME
-    sub(/.*\//, "", name[run])
-    sub(/\.[0-9]+$/, "", name[run])
-}
+FNR == 1                       { run = files++ }
+/^variant /                    { name[run] = $2 }
 /^secondsPerUpdate/            { update[run] = $2 }
 /^peakMemory/                  { memory[run] += $2 }
 /for p,/ && steps[run] >= 2    { iterations[run] += $NF }
@@ -17,20 +13,29 @@ FNR == 1 {
     last[run] = $3
 }
 
+function ratio(values, i) {
+    return values[1] > 0 ? sprintf("%6.2f", values[i]/values[1]) : "-"
+}
+
 END {
-    printf "%-30s %8s %7s | %6s %6s %6s %6s %6s\n", "", "step (s)", "update", \
+    format = "%-30s %8s %10s %6s | %6s %6s %6s %6s %6s\n"
+    printf format, "", "step (s)", "update (s)", "share", \
         "step", "update", "flow", "p iter", "memory"
     for (run = 1; run < files; run++) {
-        if (!ended[run] || !ended[1]) {
-            printf "%-30s %s\n", name[run], ended[run] ? "ran" : "failed"
+        if (!(run in update) || !(updateOnly || ended[run])) {
+            printf "%-30s failed\n", name[run]
             continue
         }
-        step[run] = (last[run] - start[run])/(steps[run] - 2)
         overset[run] = update[run] - update[0]
-        flow[run] = step[run] - overset[run]
-        printf "%-30s %8.3f %6.1f%% | %6.2f %6.2f %6.2f %6.2f %6.2f\n", \
-            name[run], step[run], 100*overset[run]/step[run], \
-            step[run]/step[1], overset[run]/overset[1], flow[run]/flow[1], \
-            iterations[run]/iterations[1], memory[run]/memory[1]
+        seconds = share = "-"
+        if (!updateOnly) {
+            step[run] = (last[run] - start[run])/(steps[run] - 2)
+            flow[run] = step[run] - overset[run]
+            seconds = sprintf("%.3f", step[run])
+            share = sprintf("%.1f%%", 100*overset[run]/step[run])
+        }
+        printf format, name[run], seconds, sprintf("%.4f", overset[run]), share, \
+            ratio(step, run), ratio(overset, run), ratio(flow, run), \
+            ratio(iterations, run), ratio(memory, run)
     }
 }

@@ -3,8 +3,6 @@
 
 #include "quadraticFit.H"
 #include "baseInterpolation.H"
-#include "momentClosure.H"
-#include "nearDonors.H"
 
 namespace Foam::bfecc
 {
@@ -20,22 +18,7 @@ public:
         // As many donors as share a vertex with a hexahedron, or else more
         const auto fewest =
             label(std::lround(std::pow(3, donors.graph.nDims())));
-        coverage found = coverage::none;
-        for (label count = fewest; count <= 4 * fewest; count *= 2)
-        {
-            weightRow fit;
-            widen(fit, donors, t, count);
-            if (closeMoments(fit, donors.graph, t.position, 2))
-            {
-                row = fit;
-                if (row.amplification() < 2.5)
-                {
-                    return coverage::surrounded;
-                }
-                found = coverage::oneSided;
-            }
-        }
-        return found;
+        return wideningFit(donors, t, {2, fewest, 4 * fewest, 2.5}, row);
     }
 };
 

@@ -85,16 +85,6 @@ TEST_F(conservationTest, worksWithEveryLinearSolver)
     {
         const std::string choose = "echo 'solvers { \"p(Final)?\" { " + controls
                                    + " } }' >> c/system/fvSolution";
-
-        // v2412 cannot coarsen overset rows across ranks, with stock either
-        if (ranks > 1
-            && attempt(
-                   "vortexCase c 24 leastSquares\n" + choose + "\nsolve c 2")
-                       .status
-                   != 0)
-        {
-            continue;
-        }
         vortex("c", 24, "bfecc", choose, ranks);
         EXPECT_LT(
             largestDifference(latest("krylov", "U"), latest("c", "U")), 1e-7)

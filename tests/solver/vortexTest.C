@@ -123,31 +123,39 @@ TEST_F(vortexTest, searchesOnceWhileNothingMoves)
     EXPECT_EQ(numbersAfter(solverLog("c"), " acceptors: ").size(), 1U);
 }
 
-TEST_F(vortexTest, ranksMayLackAcceptorsAndZones)
+TEST_F(vortexTest, ranksMayLackAcceptorsZonesAndNeighbours)
 {
-    // Rank 0 has a corner of the background, and rank 2 only inner cells
-
-    std::string owners;
-    for (int cell = 0; cell < 540 + 225; ++cell)
-    {
-        owners += cell < 27 ? "0 " : cell < 600 ? "1 " : "2 ";
-    }
-    write(
-        "owners",
-        "FoamFile { version 2.0; format ascii; class labelList; object owners; "
-        "}\n("
-            + owners + ")");
     const std::string byHand = R"(
         cp owners c/constant
         echo 'method manual; coeffs { dataFile "owners"; }' \
             >> c/system/decomposeParDict)";
-
     const double serial = vortex("serial", 24, "bfecc").rms;
-    EXPECT_NEAR(vortex("c", 24, "bfecc", byHand, 3).rms, serial, 1e-9);
-    EXPECT_NEAR(vortex("c", 24, "bfeccNative", byHand, 3).rms, serial, 1e-9);
-    EXPECT_EQ(
-        numbersAfter(read("c/log.decomposePar"), "Number of cells = ").at(0),
-        27);
+
+    // Rank 0 has a corner of the background. Rank 2 has a part of the inner
+    // block, and then all of it, which leaves it no processor patch.
+    for (const int firstOnLastRank : {600, 540})
+    {
+        std::string owners;
+        for (int cell = 0; cell < 540 + 225; ++cell)
+        {
+            owners += cell < 27 ? "0 " : cell < firstOnLastRank ? "1 " : "2 ";
+        }
+        write(
+            "owners",
+            "FoamFile { version 2.0; format ascii; class labelList; "
+            "object owners; }\n("
+                + owners + ")");
+
+        for (const char* variant : {"bfecc", "bfeccNative"})
+        {
+            EXPECT_NEAR(vortex("c", 24, variant, byHand, 3).rms, serial, 1e-9)
+                << variant << ", from cell " << firstOnLastRank;
+        }
+        EXPECT_EQ(
+            numbersAfter(read("c/log.decomposePar"), "Number of cells = ")
+                .at(2),
+            540 + 225 - firstOnLastRank);
+    }
 }
 
 TEST_F(vortexTest, editingTheDictionariesInARunChangesNothing)

@@ -4,12 +4,8 @@
 
 # shellcheck source=etc/bashrc
 . "$(dirname "${BASH_SOURCE[0]}")/../../etc/bashrc"
-
-die()
-{
-    echo "Error: $*" >&2
-    exit 1
-}
+# shellcheck source=etc/die.sh
+. "$BFECC_DIR/etc/die.sh"
 
 # hasProgram NAME: whether this OpenFOAM has it; Debian's may be there as well
 hasProgram()

@@ -27,19 +27,21 @@ autoPtr<baseInterpolation> baseInterpolation::New(const word& name)
     return (*wordConstructorTablePtr_)[name]();
 }
 
-coverage linearFit(const donorSet& donors, const target& t, weightRow& row)
+coverage wideningFit(
+    const donorSet& donors,
+    const target& t,
+    const fitLimits& limits,
+    weightRow& row)
 {
-    // The nearest few can lie in one plane, or all to one side
-    const label fewest = 2 * nPolynomialTerms(donors.graph.nDims(), 1);
     coverage found = coverage::none;
-    for (const label count : {fewest, 2 * fewest})
+    for (label count = limits.fewest; count <= limits.most; count *= 2)
     {
         weightRow fit;
         widen(fit, donors, t, count);
-        if (closeMoments(fit, donors.graph, t.position, 1))
+        if (closeMoments(fit, donors.graph, t.position, limits.degree))
         {
             row = fit;
-            if (row.amplification() < 1.5)
+            if (row.amplification() < limits.amplification)
             {
                 return coverage::surrounded;
             }
@@ -47,6 +49,13 @@ coverage linearFit(const donorSet& donors, const target& t, weightRow& row)
         }
     }
     return found;
+}
+
+coverage linearFit(const donorSet& donors, const target& t, weightRow& row)
+{
+    // The nearest few can lie in one plane, or all to one side
+    const label fewest = 2 * nPolynomialTerms(donors.graph.nDims(), 1);
+    return wideningFit(donors, t, {1, fewest, 2 * fewest, 1.5}, row);
 }
 
 } // namespace Foam::bfecc

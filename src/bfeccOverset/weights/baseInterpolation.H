@@ -43,6 +43,25 @@ public:
         const donorSet& donors, const target& t, weightRow& row) const = 0;
 };
 
+struct fitLimits
+{
+    label degree;
+
+    //- The range of the number of donors
+    label fewest;
+    label most;
+
+    //- The sum of |w| below which the donors count as surrounding the target
+    scalar amplification;
+};
+
+//- Replace row by a least-squares fit, doubling its donors until they surround
+coverage wideningFit(
+    const donorSet& donors,
+    const target& t,
+    const fitLimits& limits,
+    weightRow& row);
+
 //- Replace row by a linear least-squares fit over the nearest donors
 coverage linearFit(const donorSet& donors, const target& t, weightRow& row);
 
