@@ -120,6 +120,19 @@ INSTANTIATE_TEST_SUITE_P(
     nativeTutorial,
     testing::Values("simpleRotor", "twoSimpleRotors", "cylinder"));
 
+TEST_F(stockTutorialTest, holesThatStockLetsDonateStayHoles)
+{
+    shell(R"(
+        meshStockTutorial overPimpleDyMFoam/twoSimpleRotors c
+        limitSteps c 1
+        inAscii c
+        switchOver c 'allowHoleDonors true'
+        solve c)");
+    const std::vector<double> types = latest("c", "cellTypes");
+    EXPECT_GT(std::count(types.begin(), types.end(), 2.0), 0);
+    EXPECT_EQ(std::count(types.begin(), types.end(), 3.0), 0);
+}
+
 TEST_F(stockTutorialTest, utilitiesWorkOnASwitchedCase)
 {
     shell(R"(

@@ -9,11 +9,11 @@
 listStockTutorials()
 {
     local dir
-    for dir in "${FOAM_TUTORIALS:?}"/*/over*Foam/*/Allrun.pre
+    for dir in "${FOAM_TUTORIALS:?}"/*/over*Foam/*/Allrun
     do
         [[ -f $dir ]] || die "no overset tutorials in $FOAM_TUTORIALS"
         dir=${dir#"$FOAM_TUTORIALS"/*/}
-        echo "${dir%/Allrun.pre}"
+        echo "${dir%/Allrun}"
     done
 }
 

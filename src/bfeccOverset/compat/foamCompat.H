@@ -11,6 +11,13 @@
 #define BFECC_INTERFACE_ADDRESSING
 #endif
 
+// The class that holds an overset mesh's matrix addressing
+#if __has_include("oversetFvMeshBase.H")
+#define BFECC_OVERSET_BASE oversetFvMeshBase
+#else
+#define BFECC_OVERSET_BASE dynamicOversetFvMesh
+#endif
+
 namespace Foam::bfecc
 {
 

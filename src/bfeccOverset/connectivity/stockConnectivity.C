@@ -4,6 +4,8 @@
 #include "stockConnectivity.H"
 #include "oversetZones.H"
 
+#include <algorithm>
+
 namespace Foam::bfecc
 {
 
@@ -16,13 +18,20 @@ stockConnectivity::stockConnectivity(
     const fvMesh& mesh, const cellLinks& links, const dictionary& settings)
     : links_(links),
       settings_(settings),
-      stock_(cellCellStencil::New(mesh, settings_, false))
+      stock_(cellCellStencil::New(mesh, settings_, false)),
+      types_(stock_->cellTypes())
 {
 }
 
 std::vector<acceptorLink> stockConnectivity::update()
 {
     stock_->update();
+
+    // Later releases give values to the holes that are donors. None is ours.
+    constexpr label holeThatDonates = 3;
+    types_ = stock_->cellTypes();
+    std::replace(
+        types_.begin(), types_.end(), holeThatDonates, label(holeCell));
 
     const globalIndex& numbering = links_.numbering();
     labelList cellOfSlot(

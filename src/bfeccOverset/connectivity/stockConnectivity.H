@@ -19,13 +19,16 @@ class stockConnectivity : public connectivity
     dictionary settings_;
     autoPtr<cellCellStencil> stock_;
 
+    //- Stock's, with every kind of hole as a plain one
+    labelList types_;
+
 public:
     stockConnectivity(
         const fvMesh& mesh, const cellLinks& links, const dictionary& settings);
 
     std::vector<acceptorLink> update() override;
 
-    const labelUList& cellTypes() const override { return stock_->cellTypes(); }
+    const labelUList& cellTypes() const override { return types_; }
 
     wordHashSet ownFields() const override
     {

@@ -6,7 +6,6 @@
 #include "cellCellStencilObject.H"
 #include "choiceChecks.H"
 #include "exchange.H"
-#include "foamCompat.H"
 #include "massFluxInterface.H"
 #include "processorFvPatchField.H"
 
@@ -18,6 +17,21 @@ addToRunTimeSelectionTable(dynamicFvMesh, bfeccOversetFvMesh, IOobject);
 
 namespace
 {
+
+void requireMotion(const dictionary& dynamicMeshDict)
+{
+    for (const char* key : {"solvers", "solver", "motionSolver"})
+    {
+        if (dynamicMeshDict.found(key))
+        {
+            return;
+        }
+    }
+    FatalIOErrorInFunction(dynamicMeshDict)
+        << "There is no motion: give 'motionSolver' or 'solvers'. "
+        << "If the mesh stands still, add\n    solvers {}"
+        << exit(FatalIOError);
+}
 
 //- Runs before the base class, whose own errors give no advice
 dictionary readSettings(const IOobject& io)
@@ -34,9 +48,11 @@ dictionary readSettings(const IOobject& io)
             false));
         return bfecc::fromFile(file, folder / name);
     };
+    const dictionary dynamicMeshDict =
+        read("dynamicMeshDict", io.time().constant());
     dictionary settings = bfecc::oversetSettings::merge(
-        read("fvSchemes", io.time().system()),
-        read("dynamicMeshDict", io.time().constant()));
+        read("fvSchemes", io.time().system()), dynamicMeshDict);
+    requireMotion(dynamicMeshDict);
     bfecc::oversetZones::requireZoneFile(io);
     return settings;
 }

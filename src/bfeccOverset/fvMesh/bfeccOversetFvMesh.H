@@ -5,6 +5,7 @@
 #define bfecc_bfeccOversetFvMesh_H
 
 #include "dynamicOversetFvMesh.H"
+#include "foamCompat.H"
 
 #include <memory>
 
@@ -27,6 +28,9 @@ struct referencePin;
 //      dynamicFvMesh     bfeccOversetFvMesh;
 class bfeccOversetFvMesh : public dynamicOversetFvMesh
 {
+    // fvMesh has a member of this name too
+    using BFECC_OVERSET_BASE::lduPtr_;
+
     //- Read once, so that editing the files in a run cannot switch us off
     const dictionary settings_;
 

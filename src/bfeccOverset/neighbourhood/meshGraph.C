@@ -53,7 +53,7 @@ vector takeVector(const scalar*& stream)
 
 cellRole roleOf(label cellType)
 {
-    // Later releases add 3, a kind of hole, and 4, a cell short of donors
+    // Later releases have this type for a cell that is short of donors
     constexpr label porousCell = 4;
     return cellType == calculatedCell ? cellRole::calculated
            : cellType == acceptorCell || cellType == porousCell
