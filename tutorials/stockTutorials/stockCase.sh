@@ -62,6 +62,10 @@ switchOver()
 {
     local file=$1/constant/dynamicMeshDict
     shift
+
+    # The static class of later releases ignores any motion that is given
+    ! grep -qE '^dynamicFvMesh +staticOversetFvMesh' "$file" ||
+        echo "solvers {}" >> "$file"
     sed -i -E 's/^dynamicFvMesh[[:space:]].*/dynamicFvMeshLibs (bfeccOverset);\
 dynamicFvMesh bfeccOversetFvMesh;/' "$file"
     grep -q bfeccOversetFvMesh "$file" || die "$file names no dynamicFvMesh"
