@@ -120,6 +120,21 @@ INSTANTIATE_TEST_SUITE_P(
     nativeTutorial,
     testing::Values("simpleRotor", "twoSimpleRotors", "cylinder"));
 
+TEST_F(stockTutorialTest, continuityErrorOfTwoRotorsIsNoWorseThanStocks)
+{
+    // On v2412 some cells find no donor, and the holes beside them are outlets
+    shell(R"(
+        meshStockTutorial overPimpleDyMFoam/twoSimpleRotors stock
+        limitSteps stock 5
+        cp -r stock ours
+        switchOver ours
+        solve stock
+        solve ours)");
+    const auto lastError = [&](const std::string& name)
+    { return numbersAfter(solverLog(name), "sum local = ").back(); };
+    EXPECT_LT(lastError("ours"), 2 * lastError("stock"));
+}
+
 TEST_F(stockTutorialTest, holesThatStockLetsDonateStayHoles)
 {
     shell(R"(

@@ -42,6 +42,9 @@ class bfeccOversetFvMesh : public dynamicOversetFvMesh
     //- The last pressure offset at the fringe, for each field that needs one
     mutable HashTable<scalar> offsets_;
 
+    //- The time index at which the log last told of a leak
+    mutable label leakReportedAt_ = -1;
+
     //- Whether the donors stay out of the matrices, as rowSolver has it
     mutable bool rowsAreSeparate_ = false;
 
@@ -71,6 +74,9 @@ class bfeccOversetFvMesh : public dynamicOversetFvMesh
     template<class Type>
     SolverPerformance<Type> solveOpen(
         fvMatrix<Type>& equation, const dictionary& controls) const;
+
+    //- Collective. Whether holes act as outlets, which it logs once a step.
+    bool leaksIntoHoles(const fvMatrix<scalar>& equation) const;
 
     SolverPerformance<scalar> solveClosed(
         fvMatrix<scalar>& equation,

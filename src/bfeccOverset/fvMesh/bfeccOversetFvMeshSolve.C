@@ -162,6 +162,22 @@ SolverPerformance<Type> bfeccOversetFvMesh::solveOpen(
     return dynamicOversetFvMesh::solve(equation, controls);
 }
 
+bool bfeccOversetFvMesh::leaksIntoHoles(const fvMatrix<scalar>& equation) const
+{
+    const label nFaces = bfecc::countFacesIntoHoles(
+        equation, stencil().cellTypes(), stencil().cellInterpolationWeight());
+    if (nFaces
+        && std::exchange(leakReportedAt_, time().timeIndex())
+               != time().timeIndex())
+    {
+        Info << "bfeccOverset: conserveMass is not in effect in this step: "
+             << equation.psi().name() << " sees holes through " << nFaces
+             << " faces of cells that found no donor. A wider overlap helps, "
+             << "or connectivity native" << endl;
+    }
+    return nFaces > 0;
+}
+
 SolverPerformance<scalar> bfeccOversetFvMesh::solveClosed(
     fvMatrix<scalar>& equation,
     const dictionary& controls,
@@ -210,7 +226,8 @@ SolverPerformance<scalar> bfeccOversetFvMesh::solve(
     const bfeccStencil& fringe = stencil();
     if (isOverset && fringe.settings().conserveMass && fringe.isTwoWay())
     {
-        if (const auto pin = bfecc::findPin(equation))
+        const auto pin = bfecc::findPin(equation);
+        if (pin && !leaksIntoHoles(equation))
         {
             return solveClosed(equation, controls, *pin);
         }

@@ -3,6 +3,8 @@
 
 #include "pinnedEquation.H"
 #include "exchange.H"
+#include "oversetZones.H"
+#include "syncTools.H"
 
 namespace Foam::bfecc
 {
@@ -82,6 +84,46 @@ std::optional<referencePin> findPin(const fvScalarMatrix& equation)
     }
     pin.value = *value;
     return pin;
+}
+
+label countFacesIntoHoles(
+    const fvScalarMatrix& equation,
+    const labelUList& cellTypes,
+    const scalarList& shares)
+{
+    const auto leaks = [&](label celli, label typeAcross, scalar coefficient)
+    {
+        return typeAcross == holeCell && cellTypes[celli] != holeCell
+               && shares[celli] < 1 && coefficient != 0;
+    };
+
+    const fvMesh& mesh = equation.psi().mesh();
+    const labelUList& owner = mesh.owner();
+    const labelUList& neighbour = mesh.neighbour();
+    const scalarField& upper = equation.upper();
+    const scalarField& lower = equation.lower();
+    label count = 0;
+    forAll(neighbour, facei)
+    {
+        count += leaks(owner[facei], cellTypes[neighbour[facei]], upper[facei]);
+        count += leaks(neighbour[facei], cellTypes[owner[facei]], lower[facei]);
+    }
+
+    labelList across;
+    syncTools::swapBoundaryCellList(mesh, cellTypes, across);
+    for (const fvPatch& patch : mesh.boundary())
+    {
+        const scalarField& coefficients =
+            equation.boundaryCoeffs()[patch.index()];
+        forAll(patch, i)
+        {
+            count += leaks(
+                patch.faceCells()[i],
+                across[patch.patch().offset() + i],
+                coefficients[i]);
+        }
+    }
+    return globalSum(count);
 }
 
 } // namespace Foam::bfecc

@@ -26,6 +26,13 @@ struct referencePin
 //- Collective. Nothing unless the matrix would be singular but for one pin.
 std::optional<referencePin> findPin(const fvScalarMatrix& equation);
 
+//- Collective. The faces on which a cell that is solved for sees a hole's value.
+//  Such a hole acts as an outlet. shares are the cells' interpolated parts.
+label countFacesIntoHoles(
+    const fvScalarMatrix& equation,
+    const labelUList& cellTypes,
+    const scalarList& shares);
+
 } // namespace Foam::bfecc
 
 #endif
