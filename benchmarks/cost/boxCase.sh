@@ -10,6 +10,10 @@ boxCase()
 {
     local dir=$1 inner=$2 cells=$3
     shift 3
+
+    # The shell is too skewed for one pass of a step to bear more than this
+    [[ $inner != body ]] ||
+        set -- "normalGradient uncorrected" "viscosity 0.001" "$@"
     newCase "$dir" "$BFECC_DIR/benchmarks/cost/box" "cells $cells" \
         "blockCells $((2 * cells / 3))" "shellCells $((cells / 2))" \
         "shellLayers $((5 * cells / 24))" "$@"

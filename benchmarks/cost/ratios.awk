@@ -7,6 +7,7 @@ FNR == 1                       { run = files++ }
 /^secondsPerUpdate/            { update[run] = $2 }
 /^peakMemory/                  { memory[run] += $2 }
 /for p,/ && steps[run] >= 2    { iterations[run] += $NF }
+/^Courant Number/ && $NF > 2   { diverged[run] = 1 }
 /^End$/                        { ended[run] = 1 }
 /^ExecutionTime/ {
     if (++steps[run] == 2) start[run] = $3
@@ -22,8 +23,8 @@ END {
     printf format, "", "step (s)", "update (s)", "share", \
         "step", "update", "flow", "p iter", "memory"
     for (run = 1; run < files; run++) {
-        if (!(run in update) || !(updateOnly || ended[run])) {
-            printf "%-30s failed\n", name[run]
+        if (diverged[run] || !(run in update) || !(updateOnly || ended[run])) {
+            printf "%-30s %s\n", name[run], diverged[run] ? "diverged" : "failed"
             continue
         }
         overset[run] = update[run] - update[0]
