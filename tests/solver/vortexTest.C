@@ -101,6 +101,7 @@ TEST_F(vortexTest, fvSchemesSelectsItWithTheStockMesh)
     const std::string log = solverLog("stock");
     EXPECT_NE(log.find("connectivity inverseDistance"), std::string::npos);
     EXPECT_NE(log.find("conserveMass is not in effect"), std::string::npos);
+    EXPECT_NE(log.find("separateRows is not in effect"), std::string::npos);
 }
 
 TEST_F(vortexTest, logsItsVersionAndOneLineAnUpdate)

@@ -288,6 +288,11 @@ void oversetSettings::reportMissingMeshClass() const
         Info << "bfeccOverset: conserveMass is not in effect: it" << cure
              << endl;
     }
+    if (separateRows)
+    {
+        Info << "bfeccOverset: separateRows is not in effect: it" << cure
+             << endl;
+    }
     if (method == "mfbi")
     {
         Info << "bfeccOverset: warning: running as method linear: mfbi" << cure
