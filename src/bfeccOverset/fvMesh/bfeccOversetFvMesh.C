@@ -173,6 +173,41 @@ bool bfeccOversetFvMesh::update()
 }
 
 template<class Type>
+void bfeccOversetFvMesh::fillAcceptors(Field<Type>& values) const
+{
+    // There is none between reading the mesh again and the next update
+    if (const auto* ours = findObject<bfeccStencil>(bfeccStencil::typeName))
+    {
+        ours->fillAcceptors(values);
+    }
+}
+
+void bfeccOversetFvMesh::interpolate(scalarField& values) const
+{
+    fillAcceptors(values);
+}
+
+void bfeccOversetFvMesh::interpolate(vectorField& values) const
+{
+    fillAcceptors(values);
+}
+
+void bfeccOversetFvMesh::interpolate(sphericalTensorField& values) const
+{
+    fillAcceptors(values);
+}
+
+void bfeccOversetFvMesh::interpolate(symmTensorField& values) const
+{
+    fillAcceptors(values);
+}
+
+void bfeccOversetFvMesh::interpolate(tensorField& values) const
+{
+    fillAcceptors(values);
+}
+
+template<class Type>
 void bfeccOversetFvMesh::interpolateAll(
     const wordHashSet& suppressed, bool anyUncovered)
 {
@@ -195,13 +230,13 @@ void bfeccOversetFvMesh::interpolateAll(
         while (anyUncovered && level->nOldTimes())
         {
             level = &level->oldTime();
-            Field<Type> values(level->primitiveField());
-            interpolate(values);
             Field<Type>& old = level->primitiveFieldRef();
-            for (const label celli : stencil().uncovered())
-            {
-                old[celli] = values[celli];
-            }
+            const labelUList& acceptors = stencil().interpolationCells();
+            const Field<Type> kept(old, acceptors);
+            interpolate(old);
+            const Field<Type> fresh(old, stencil().uncovered());
+            old.rmap(kept, acceptors);
+            old.rmap(fresh, stencil().uncovered());
         }
     }
 }

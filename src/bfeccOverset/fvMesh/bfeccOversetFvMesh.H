@@ -57,6 +57,9 @@ class bfeccOversetFvMesh : public dynamicOversetFvMesh
     bfeccStencil& stencil() const;
 
     template<class Type>
+    void fillAcceptors(Field<Type>& values) const;
+
+    template<class Type>
     void interpolateAll(const wordHashSet& suppressed, bool anyUncovered);
 
     //- With separate rows it does not depend on the donors, and is built once
@@ -94,6 +97,13 @@ public:
     //- Old time levels are interpolated only in cells that have just been
     //  uncovered. Other acceptors keep their past, as moving donors lack it.
     bool interpolateFields() override;
+
+    using dynamicOversetFvMesh::interpolate;
+    void interpolate(scalarField& values) const override;
+    void interpolate(vectorField& values) const override;
+    void interpolate(sphericalTensorField& values) const override;
+    void interpolate(symmTensorField& values) const override;
+    void interpolate(tensorField& values) const override;
 
     SolverPerformance<scalar> solve(
         fvMatrix<scalar>& equation, const dictionary& controls) const override;

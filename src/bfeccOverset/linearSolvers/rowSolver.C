@@ -18,35 +18,24 @@ class donorTerm : public matrixTerm
 
     void evaluate(const scalarField& psi) const override
     {
-        const scalarList remote = fringe_.rows.remoteDonors(psi);
-        const label nCells = psi.size();
-        forAll(sums_, row)
-        {
-            const SubList<label> slots = fringe_.rows.slots(row);
-            const scalarList& weights = fringe_.weights[fringe_.acceptors[row]];
-            scalar sum = 0;
-            forAll(slots, i)
-            {
-                const label slot = slots[i];
-                sum += weights[i]
-                       * (slot < nCells ? psi[slot] : remote[slot - nCells]);
-            }
-            sums_[row] = fringe_.scales[row] * sum;
-        }
+        sums_ = fringe_.rows.sums(
+            psi,
+            [this](label row) -> const scalarList&
+            { return fringe_.weights[fringe_.acceptors[row]]; });
     }
 
     void addTo(scalarField& rows, scalar sign) const override
     {
         forAll(sums_, row)
         {
-            rows[fringe_.acceptors[row]] -= sign * sums_[row];
+            rows[fringe_.acceptors[row]] -=
+                sign * fringe_.scales[row] * sums_[row];
         }
     }
 
 public:
     explicit donorTerm(const scaledRows& fringe)
-        : fringe_(fringe),
-          sums_(fringe.acceptors.size())
+        : fringe_(fringe)
     {
     }
 };

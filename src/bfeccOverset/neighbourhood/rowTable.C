@@ -79,6 +79,7 @@ rowTable::rowTable(
 {
     // Rows are finished out of order: some wait for cells of other ranks
     std::vector<rowEntry> entries;
+    entries.reserve(requests.size() * (links.nDims() == 3 ? 32 : 12));
     std::vector<std::size_t> firstEntry(requests.size());
     std::vector<label> waiting(requests.size());
     std::iota(waiting.begin(), waiting.end(), 0);
@@ -174,13 +175,6 @@ void rowTable::mapRemoteDonors(label nCells)
         map_->constructSize() - nCells,
         std::move(toSend),
         std::move(toReceive)));
-}
-
-scalarList rowTable::remoteDonors(const scalarUList& cellValues) const
-{
-    scalarList values(cellValues, sent_);
-    remoteMap_->distribute(values, UPstream::msgType() + 1);
-    return values;
 }
 
 } // namespace Foam::bfecc

@@ -83,8 +83,32 @@ public:
         return values;
     }
 
-    //- Collective. The donors on other ranks alone, with no copy of the field.
-    scalarList remoteDonors(const scalarUList& cellValues) const;
+    //- Collective. Each row's sum under weightsOf(row), with work that follows
+    //  the rows: the field is not copied.
+    template<class Type, class Weights>
+    Field<Type> sums(
+        const UList<Type>& cellValues, const Weights& weightsOf) const
+    {
+        List<Type> remote(cellValues, sent_);
+        remoteMap_->distribute(remote, UPstream::msgType() + 1);
+
+        const label nCells = cellValues.size();
+        Field<Type> result(size());
+        forAll(result, row)
+        {
+            const scalarUList& weights = weightsOf(row);
+            Type sum = Zero;
+            forAll(weights, i)
+            {
+                const label slot = slots_[starts_[row] + i];
+                sum += weights[i]
+                       * (slot < nCells ? cellValues[slot]
+                                        : remote[slot - nCells]);
+            }
+            result[row] = sum;
+        }
+        return result;
+    }
 
     template<class Type>
     Type apply(label row, const UList<Type>& distributed) const

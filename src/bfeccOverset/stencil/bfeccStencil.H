@@ -112,6 +112,27 @@ public:
     //- Collective. Rows at other points near the acceptors.
     bfecc::rowTable rowsAt(const std::vector<bfecc::rowRequest>& requests);
 
+    //- Collective. Interpolate in place, where stock copies the whole field.
+    template<class Type>
+    void fillAcceptors(Field<Type>& values) const
+    {
+        if (!rows_)
+        {
+            return;
+        }
+        const List<scalarList>& weights = cellInterpolationWeights();
+        const Field<Type> sums = rows_->sums(
+            values,
+            [&](label row) -> const scalarList&
+            { return weights[acceptorCells_[row]]; });
+        forAll(sums, row)
+        {
+            const label celli = acceptorCells_[row];
+            values[celli] = (1 - shares_[celli]) * values[celli]
+                            + shares_[celli] * sums[row];
+        }
+    }
+
     //- Collective. Run a field's matrix solve, on rows that keep it bounded.
     template<class Solve>
     auto whileSolving(const volScalarField& field, const Solve& solve) const
