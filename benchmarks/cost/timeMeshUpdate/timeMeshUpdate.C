@@ -12,8 +12,8 @@ using namespace Foam;
 
 int main(int argc, char* argv[])
 {
-    argList::addNote(
-        "Print the CPU seconds of a mesh update, after the first two");
+    argList::addNote("Print the CPU seconds of the fastest of six mesh "
+                     "updates, after the first two");
     argList::noFunctionObjects();
     const argList args(argc, argv);
     Time runTime(Time::controlDictName, args);
@@ -33,24 +33,24 @@ int main(int argc, char* argv[])
         fields.append(new volScalarField(existing("p", *mesh), *mesh));
     }
 
-    constexpr label warmUp = 2;
-    std::clock_t start = 0;
-    while (runTime.loop())
+    // Other work on the machine only adds time, and two such figures are
+    // subtracted
+    constexpr label warmUp = 2, measured = 6;
+    scalar fastest = GREAT;
+    for (label step = 0; step < warmUp + measured; ++step)
     {
+        ++runTime;
+        const std::clock_t start = std::clock();
         mesh->update();
 
         // Geometry is computed on demand, by the overset code or else here
         (void)mesh->cellCentres();
-        if (runTime.timeIndex() == warmUp)
+        const scalar seconds = scalar(std::clock() - start) / CLOCKS_PER_SEC;
+        if (step >= warmUp)
         {
-            start = std::clock();
+            fastest = min(fastest, returnReduce(seconds, maxOp<scalar>()));
         }
     }
-
-    const scalar seconds = scalar(std::clock() - start) / CLOCKS_PER_SEC;
-    Info << "secondsPerUpdate "
-         << returnReduce(seconds, maxOp<scalar>())
-                / (runTime.timeIndex() - warmUp)
-         << endl;
+    Info << "secondsPerUpdate " << fastest << endl;
     return 0;
 }

@@ -180,6 +180,10 @@ void bfeccOversetFvMesh::fillAcceptors(Field<Type>& values) const
     {
         ours->fillAcceptors(values);
     }
+    else
+    {
+        dynamicOversetFvMesh::interpolate(values);
+    }
 }
 
 void bfeccOversetFvMesh::interpolate(scalarField& values) const
