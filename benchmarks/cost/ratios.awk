@@ -1,17 +1,25 @@
 # SPDX-License-Identifier: GPL-3.0-or-later
-# Prints a row for each solver log, as ratios to the first. The file before
-# them has the time of the bare mesh motion. The first two steps are left out.
+# Prints a row for each variant's logs, as ratios to the first. The file before
+# them has the time of the bare mesh motion. The first two steps are left out,
+# and of repeated runs each step's fastest time counts.
 
-FNR == 1                       { run = files++ }
-/^variant /                    { name[run] = $2 }
-/^secondsPerUpdate/            { update[run] = $2 }
+FNR == 1 { run = files++ }
+/^variant / {
+    name[run] = $2
+    steps[run] = iterations[run] = memory[run] = ended[run] = 0
+}
+/^secondsPerUpdate/            { keepLeast(update, run, $2) }
 /^peakMemory/                  { memory[run] += $2 }
 /for p,/ && steps[run] >= 2    { iterations[run] += $NF }
 /^Courant Number/ && $NF > 2   { diverged[run] = 1 }
 /^End$/                        { ended[run] = 1 }
 /^ExecutionTime/ {
-    if (++steps[run] == 2) start[run] = $3
-    last[run] = $3
+    if (++steps[run] > 2) keepLeast(stepTime, run SUBSEP steps[run], $3 - before)
+    before = $3
+}
+
+function keepLeast(values, key, value) {
+    if (!(key in values) || value < values[key]) values[key] = value
 }
 
 function ratio(values, i) {
@@ -30,7 +38,8 @@ END {
         overset[run] = update[run] - update[0]
         seconds = share = "-"
         if (!updateOnly) {
-            step[run] = (last[run] - start[run])/(steps[run] - 2)
+            for (i = 3; i <= steps[run]; i++)
+                step[run] += stepTime[run, i]/(steps[run] - 2)
             flow[run] = step[run] - overset[run]
             seconds = sprintf("%.3f", step[run])
             share = sprintf("%.1f%%", 100*overset[run]/step[run])
