@@ -75,16 +75,39 @@ class comparison
     scalar wavelength_;
     std::string rows_, errors_, advice_;
 
+    //- Whether a solver would stop with the case's own settings
+    bool caseStops_ = false;
+
+    void advise(const word& method, const bfeccStencil& stencil)
+    {
+        if (method == nativeMethod)
+        {
+            advice_ += "\nWith connectivity native:\n";
+        }
+        else if (!stencil.fault().empty())
+        {
+            caseStops_ = true;
+            advice_ += "A solver would stop on this case:\n";
+        }
+        advice_ += stencil.fault() + (stencil.fault().empty() ? "" : "\n");
+        advice_ += overlapAdvice(stencil);
+    }
+
     void survey(const word& method)
     {
         Info << nl << "Building the rows of " << method << endl;
         const dictionary settings = settingsFor(method, caseBlock_);
-        const autoPtr<cellCellStencil> stencil =
-            cellCellStencil::New(mesh_, settings, true);
-        if (method == caseMethod)
+        autoPtr<cellCellStencil> stencil =
+            cellCellStencil::New(mesh_, settings, false);
+        auto* ours = dynamic_cast<bfeccStencil*>(stencil.get());
+        if (ours)
         {
-            advice_ =
-                overlapAdvice(dynamic_cast<const bfeccStencil&>(*stencil));
+            ours->goOnAtFaults();
+        }
+        stencil->update();
+        if (method == caseMethod || method == nativeMethod)
+        {
+            advise(method, *ours);
         }
         if (wavelength_ <= 0)
         {
@@ -115,6 +138,8 @@ public:
     {
         survey(caseMethod);
     }
+
+    bool caseStops() const { return caseStops_; }
 
     //- That a method fails on this mesh is a result too. In parallel it stays
     //  fatal, as the other ranks would wait for the one that failed.
@@ -161,7 +186,7 @@ int main(int argc, char* argv[])
     {
         FatalError.exit();
     }
-    const wordList methods = chosenMethods(args);
+    wordList methods = chosenMethods(args);
     scalar wavelength = 0;
     if (args.readIfPresent("wavelength", wavelength) && !(wavelength > 0))
     {
@@ -178,11 +203,24 @@ int main(int argc, char* argv[])
         IOobject::MUST_READ));
 
     comparison table(mesh, caseBlock, wavelength, !args.found("noFields"));
+
+    // Where stock floods, its holes say nothing of how thin the overlap is
+    if (table.caseStops() && oversetSettings(caseBlock).connectivity != "native"
+        && !methods.found(nativeMethod))
+    {
+        methods.append(nativeMethod);
+    }
     for (const word& method : methods)
     {
         table.add(method);
     }
     table.print();
+    if (table.caseStops())
+    {
+        FatalErrorInFunction
+            << "The case cannot run as it is: see the advice above."
+            << exit(FatalError);
+    }
     Info << "End" << endl;
     return 0;
 }

@@ -55,6 +55,7 @@ wordList allMethods()
     }
     names.append(stockMethods());
     names.append("trackingInverseDistance");
+    names.append(nativeMethod);
     return names;
 }
 
@@ -63,7 +64,11 @@ dictionary settingsFor(const word& method, const dictionary& caseBlock)
     // No equation is solved, so what acts only on equations is left out
     dictionary block(caseBlock);
     block.set("conserveMass", word("off"));
-    if (method == caseMethod)
+    if (method == nativeMethod)
+    {
+        block.set("connectivity", word("native"));
+    }
+    if (method == caseMethod || method == nativeMethod)
     {
         if (oversetSettings(block).method == "mfbi")
         {

@@ -13,6 +13,9 @@ namespace Foam::bfecc
 //- The name of what bfeccOversetFvMesh would do with the case as it is
 inline const char* const caseMethod = "case";
 
+//- The same, but with native connectivity
+inline const char* const nativeMethod = "native";
+
 wordList defaultMethods();
 wordList allMethods();
 

@@ -119,7 +119,9 @@ std::vector<faultyAcceptor> findFaults(const bfeccStencil& stencil)
 
 //- The acceptors share their fault and their zones
 void describe(
-    Ostream& os, const std::vector<faultyAcceptor>& group, bool isNative)
+    Ostream& os,
+    const std::vector<faultyAcceptor>& group,
+    const oversetSettings& settings)
 {
     boundBox box(boundBox::invertedBox);
     label cellsShort = 0;
@@ -137,7 +139,7 @@ void describe(
     switch (first.kind)
     {
     case fault::orphan:
-        os << "    have no donor. Extend another mesh to cover them, or move "
+        os << "    have no donor. Extend another mesh to overlap them, or move "
            << "the body away\n    from the walls of other zones." << nl;
         break;
     case fault::thinOverlap:
@@ -147,9 +149,13 @@ void describe(
            << "    Widen the overlap by " << cellsShort << " cells of zone "
            << first.donorZone << " (about " << lengthShort
            << "), or refine that zone there." << nl;
-        if (isNative)
+        if (settings.connectivity == "native"
+            && settings.holes.blanked != blanking::none)
         {
-            os << "    If blanking made the hole, raise overlapCells." << nl;
+            os << "    If blanking made the hole, raise "
+               << (settings.holes.overlapWidth > 0 ? "overlapWidth."
+                                                   : "overlapCells.")
+               << nl;
         }
         break;
     case fault::scarceDonors:
@@ -175,10 +181,9 @@ std::string overlapAdvice(const bfeccStencil& stencil)
     text.precision(4);
     for (const auto& entry : groups)
     {
-        describe(
-            text, entry.second, stencil.settings().connectivity == "native");
+        describe(text, entry.second, stencil.settings());
     }
-    if (groups.empty())
+    if (groups.empty() && stencil.fault().empty())
     {
         text << "The overlap is wide enough everywhere." << nl;
     }

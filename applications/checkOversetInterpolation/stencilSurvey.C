@@ -316,14 +316,12 @@ scalar meanDonorSize(const cellCellStencil& stencil, const cellLinks& links)
         }
         count += !weights[celli].empty();
     }
-    reduce(sum, sumOp<scalar>());
-    count = globalSum(count);
-    if (!count)
+    if (!globalSum(count))
     {
-        FatalErrorInFunction << "No acceptor has a donor. Check zoneID, and "
-                             << "that the meshes overlap." << exit(FatalError);
+        count = links.mesh().nCells();
+        sum = Foam::sum(SubList<scalar>(sizes, count));
     }
-    return sum / count;
+    return returnReduce(sum, sumOp<scalar>()) / globalSum(count);
 }
 
 } // namespace Foam::bfecc

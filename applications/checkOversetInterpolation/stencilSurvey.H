@@ -52,7 +52,8 @@ public:
     void write(const fvMesh& mesh) const;
 };
 
-//- Collective. The length of the donors, interpolated and averaged.
+//- Collective. The length of the donors, interpolated and averaged; or
+//  that of all cells, if there are no donors.
 scalar meanDonorSize(const cellCellStencil& stencil, const cellLinks& links);
 
 } // namespace bfecc

@@ -1,21 +1,32 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
-// Every difference between OpenFOAM releases that concerns us.
+// Every difference between OpenFOAM releases that the compiler must know of.
 
 #ifndef bfecc_foamCompat_H
 #define bfecc_foamCompat_H
 
-// lduInterfaceField's update functions gained two parameters in v2012
-#if OPENFOAM >= 2012
+// Our tolerances assume doubles, and our solvers that scalar is solveScalar
+#if defined(WM_SP) || defined(WM_SPDP)
+#error                                                                         \
+    "bfeccOverset needs double precision: source an OpenFOAM that was built \
+with WM_PRECISION_OPTION=DP, not SP or SPDP."
+#endif
+
+// lduInterfaceField's update functions gained two parameters in v2112
+#if OPENFOAM >= 2112
 #define BFECC_INTERFACE_ADDRESSING const lduAddressing&, const label,
 #else
 #define BFECC_INTERFACE_ADDRESSING
 #endif
 
-// The class that holds an overset mesh's matrix addressing
+// The class that holds an overset mesh's matrix addressing. With it came the
+// overset condition's holeCellValue.
 #if __has_include("oversetFvMeshBase.H")
 #define BFECC_OVERSET_BASE oversetFvMeshBase
+#define BFECC_HOLE_VALUE                                                       \
+    (this->setHoleCellValue_ ? &this->holeCellValue_ : nullptr)
 #else
 #define BFECC_OVERSET_BASE dynamicOversetFvMesh
+#define BFECC_HOLE_VALUE nullptr
 #endif
 
 namespace Foam::bfecc
@@ -33,6 +44,20 @@ auto stopLocalEvaluation(int) -> decltype(bool(Boundary::localConsistency))
 
 template<class Boundary>
 bool stopLocalEvaluation(long)
+{
+    return false;
+}
+
+//- The same, in the releases that have one switch for all fields
+template<class AnyField>
+auto stopAllLocalEvaluation(int)
+    -> decltype(bool(AnyField::localBoundaryConsistency(0)))
+{
+    return AnyField::localBoundaryConsistency(0);
+}
+
+template<class AnyField>
+bool stopAllLocalEvaluation(long)
 {
     return false;
 }

@@ -136,6 +136,19 @@ std::optional<surfaceHit> boundarySurface::nearest(
 std::optional<surfaceHit> boundarySurface::crossing(
     const point& from, const point& to) const
 {
+    return crossing(from, to, Zero);
+}
+
+std::optional<surfaceHit> boundarySurface::facing(
+    const point& position, const vector& normal, scalar reach) const
+{
+    return crossing(
+        position - reach * normal, position + reach * normal, normal);
+}
+
+std::optional<surfaceHit> boundarySurface::crossing(
+    const point& from, const point& to, const vector& normal) const
+{
     if (empty())
     {
         return {};
@@ -155,10 +168,15 @@ std::optional<surfaceHit> boundarySurface::crossing(
             (*triangles_)[i]
                 .tri(triangles_->points())
                 .intersection(start, end - start, intersection::HALF_RAY, 1e-7);
-        if (hit.hit() && hit.distance() <= firstFraction)
+        if (!hit.hit() || hit.distance() > firstFraction)
+        {
+            continue;
+        }
+        const surfaceHit found = hitAt(i, hit.hitPoint());
+        if ((found.normal & normal) >= 0.7 * magSqr(normal))
         {
             firstFraction = hit.distance();
-            first = hitAt(i, hit.hitPoint());
+            first = found;
         }
     }
     return first;

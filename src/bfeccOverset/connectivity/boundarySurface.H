@@ -78,6 +78,10 @@ class boundarySurface
     point toTree(const point& now) const;
     surfaceHit hitAt(label facet, const point& inTree) const;
 
+    //- The first crossing of a face whose normal is near this one, unless zero
+    std::optional<surfaceHit> crossing(
+        const point& from, const point& to, const vector& normal) const;
+
 public:
     explicit boundarySurface(const rigidMotion& motion);
     ~boundarySurface();
@@ -93,6 +97,11 @@ public:
     //- The first crossing on the way from one point to another
     std::optional<surfaceHit> crossing(
         const point& from, const point& to) const;
+
+    //- A face that passes within a reach of a point, and faces much the same
+    //  way as a unit normal
+    std::optional<surfaceHit> facing(
+        const point& position, const vector& normal, scalar reach) const;
 };
 
 } // namespace bfecc

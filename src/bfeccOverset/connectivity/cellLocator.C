@@ -7,6 +7,18 @@
 namespace Foam::bfecc
 {
 
+zoneBoundaries makeBoundaries(
+    const cellLinks& links, const oversetZones& zones, const boolList& cuts)
+{
+    zoneBoundaries boundaries;
+    for (label zone = 0; zone < zones.size(); ++zone)
+    {
+        boundaries.push_back(
+            std::make_unique<zoneBoundary>(links, zones, zone, cuts));
+    }
+    return boundaries;
+}
+
 cellLocator::cellLocator(
     const cellLinks& links,
     const zoneBoundaries& boundaries,
@@ -82,7 +94,7 @@ location cellLocator::describe(const walker& w) const
     return found;
 }
 
-void cellLocator::walk(
+std::vector<label> cellLocator::walk(
     const std::vector<pointQuery>& queries,
     const std::vector<label>& chosen,
     std::vector<location>& found) const
@@ -131,16 +143,23 @@ void cellLocator::walk(
             found[index] = where;
         }
     }
+
+    std::vector<label> missed;
+    std::copy_if(
+        chosen.begin(),
+        chosen.end(),
+        std::back_inserter(missed),
+        [&](label i) { return found[i].cell < 0; });
+    return missed;
 }
 
-location cellLocator::fromBoundary(const pointQuery& query) const
+cellLocator::nearestFace cellLocator::nearestBoundary(
+    const pointQuery& query) const
 {
     const zoneBoundary& zone = *boundaries_[query.zone];
-    const zoneBoundary& own = *boundaries_[query.ownZone];
 
     // A wall has to be clearly the nearest, for it shares edges with the rest
-    const boundarySurface* nearestSurface = nullptr;
-    surfaceHit hit{};
+    nearestFace nearest;
     scalar distance =
         mag(query.position - zone.bounds().centre()) + 2 * zone.bounds().mag();
     for (const boundarySurface* surface :
@@ -149,30 +168,36 @@ location cellLocator::fromBoundary(const pointQuery& query) const
         if (const auto nearer =
                 surface->nearest(query.position, distance * (1 - 1e-7)))
         {
-            nearestSurface = surface;
-            hit = *nearer;
-            distance = mag(hit.position - query.position);
+            nearest = {surface, *nearer};
+            distance = mag(nearer->position - query.position);
         }
     }
+    return nearest;
+}
+
+location cellLocator::beyond(
+    const pointQuery& query, const nearestFace& nearest, bool isTwoSided) const
+{
+    const zoneBoundary& zone = *boundaries_[query.zone];
+    const zoneBoundary& own = *boundaries_[query.ownZone];
+    const surfaceHit& hit = nearest.hit;
 
     location outside;
-    if (!nearestSurface)
-    {
-        return outside;
-    }
     outside.hint = hit.cell;
-    if (nearestSurface == &zone.rim())
+    if (nearest.surface == &zone.rim())
     {
         return outside;
     }
 
-    if (distance < hit.width && own.shares(hit))
+    const bool isWall = nearest.surface == &zone.walls();
+    if (mag(hit.position - query.position) < hit.width
+        && ((isTwoSided && !isWall) || own.shares(hit)))
     {
-        // Only the faceting of a shared boundary keeps the point out
+        // Only the faceting of a shared boundary or an AMI keeps the point out
         outside.cell = hit.cell;
         outside.width = hit.width;
     }
-    else if (nearestSurface == &zone.walls())
+    else if (isWall)
     {
         // Across a bend of a duct, the solid ends at the point's own wall
         outside.isSolid =
@@ -181,7 +206,8 @@ location cellLocator::fromBoundary(const pointQuery& query) const
     }
     else
     {
-        outside.isSolid = backgroundsEnclose_ && zone.rim().empty();
+        outside.isSolid =
+            backgroundsEnclose_ && zone.rim().empty() && !isTwoSided;
     }
     return outside;
 }
@@ -189,7 +215,7 @@ location cellLocator::fromBoundary(const pointQuery& query) const
 std::vector<location> cellLocator::locate(std::vector<pointQuery> queries) const
 {
     std::vector<location> found(queries.size());
-    std::vector<label> possible, hinted, missed;
+    std::vector<label> possible, hinted;
     for (label i = 0; i < label(queries.size()); ++i)
     {
         const zoneBoundary& zone = *boundaries_[queries[i].zone];
@@ -204,19 +230,48 @@ std::vector<location> cellLocator::locate(std::vector<pointQuery> queries) const
     }
     walk(queries, hinted, found);
 
+    std::vector<nearestFace> nearest(queries.size());
+    std::vector<label> restarted;
     for (const label i : possible)
     {
         if (found[i].cell < 0)
         {
-            found[i] = fromBoundary(queries[i]);
-            queries[i].hint = found[i].hint;
-            if (found[i].hint >= 0)
-            {
-                missed.push_back(i);
-            }
+            nearest[i] = nearestBoundary(queries[i]);
+        }
+        if (nearest[i].surface)
+        {
+            queries[i].hint = nearest[i].hit.cell;
+            restarted.push_back(i);
         }
     }
-    walk(queries, missed, found);
+    const std::vector<label> missed = walk(queries, restarted, found);
+
+    std::vector<label> fromBehind;
+    std::vector<bool> isTwoSided(queries.size());
+    for (const label i : missed)
+    {
+        const zoneBoundary& zone = *boundaries_[queries[i].zone];
+        if (const auto back = nearest[i].surface == &zone.rim()
+                                  ? std::nullopt
+                                  : zone.backOf(nearest[i].hit))
+        {
+            queries[i].hint = back->cell;
+            isTwoSided[i] = true;
+            fromBehind.push_back(i);
+        }
+    }
+    if (globalSum(fromBehind.size()))
+    {
+        walk(queries, fromBehind, found);
+    }
+
+    for (const label i : missed)
+    {
+        if (found[i].cell < 0)
+        {
+            found[i] = beyond(queries[i], nearest[i], isTwoSided[i]);
+        }
+    }
     return found;
 }
 

@@ -13,6 +13,10 @@ namespace Foam::bfecc
 
 using zoneBoundaries = std::vector<std::unique_ptr<zoneBoundary>>;
 
+//- Collective. cuts tells which patches cut holes.
+zoneBoundaries makeBoundaries(
+    const cellLinks& links, const oversetZones& zones, const boolList& cuts);
+
 struct pointQuery
 {
     point position;
@@ -49,7 +53,8 @@ struct location
 
 //- Walks from cell to cell, passing each walker to the rank that it reaches.
 //  One that meets a boundary starts again from the nearest boundary point,
-//  from where nothing stands between it and its goal.
+//  from where nothing stands between it and its goal. A baffle has two such
+//  points, one on each side.
 class cellLocator
 {
     struct walker
@@ -78,14 +83,26 @@ class cellLocator
     progress advance(walker& w) const;
     location describe(const walker& w) const;
 
-    //- Collective. Walk the chosen queries from their hints.
-    void walk(
+    //- Collective. Walk the chosen queries from their hints, and return those
+    //  that did not arrive.
+    std::vector<label> walk(
         const std::vector<pointQuery>& queries,
         const std::vector<label>& chosen,
         std::vector<location>& found) const;
 
+    //- The nearest point of the searched zone's boundary, and its surface
+    struct nearestFace
+    {
+        const boundarySurface* surface = nullptr;
+        surfaceHit hit{};
+    };
+    nearestFace nearestBoundary(const pointQuery& query) const;
+
     //- What the point is if it proves to lie outside the zone
-    location fromBoundary(const pointQuery& query) const;
+    location beyond(
+        const pointQuery& query,
+        const nearestFace& nearest,
+        bool isTwoSided) const;
 
 public:
     //- backgroundsEnclose: all that is outside a zone with no rim is solid

@@ -30,10 +30,16 @@ class connectivity
 public:
     virtual ~connectivity() = default;
 
+    //- Have the next updates make these cells acceptors, unless they are holes
+    virtual void keepInterpolated(const labelUList& /*cells*/) {}
+
     //- Collective. Follow the mesh to where it is now.
     virtual std::vector<acceptorLink> update() = 0;
 
     virtual const labelUList& cellTypes() const = 0;
+
+    //- Why the last update's holes make a run worthless, and the cure; or empty
+    virtual std::string fault() const { return {}; }
 
     //- Fields of the search's own, which must not be interpolated
     virtual wordHashSet ownFields() const { return {}; }

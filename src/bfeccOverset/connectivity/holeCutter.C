@@ -21,18 +21,6 @@ boolList blankedZones(const oversetZones& zones, blanking rule)
     return isBlanked;
 }
 
-zoneBoundaries makeBoundaries(
-    const cellLinks& links, const oversetZones& zones, const boolList& cuts)
-{
-    zoneBoundaries boundaries;
-    for (label zone = 0; zone < zones.size(); ++zone)
-    {
-        boundaries.push_back(
-            std::make_unique<zoneBoundary>(links, zones, zone, cuts));
-    }
-    return boundaries;
-}
-
 } // namespace
 
 holeCutter::holeCutter(
@@ -109,7 +97,7 @@ void holeCutter::locate(std::size_t first)
             {
                 location& place = now_.places[i * zones_.size() + zone];
                 const bool covers =
-                    isBlanked_[own] && zone > own && zones_.hasRim(zone);
+                    isBlanked_[own] && zones_.liesOver(zone, own);
                 queries.push_back({position, own, zone, place.hint, covers});
                 destinations.push_back(&place);
             }

@@ -84,7 +84,7 @@ holeSeeds::holeSeeds(
         }
         for (const label celli : ridge)
         {
-            if (isBlanked[zone] && zones[celli] > zone)
+            if (isBlanked[zone] && zones.liesOver(zones[celli], zone))
             {
                 seeds_.push_back({-1, celli, zone, -1});
             }

@@ -3,6 +3,8 @@
 
 #include "nativeConnectivity.H"
 #include "Time.H"
+#include "donorChoice.H"
+#include "holeNeighbours.H"
 #include "syncTools.H"
 
 namespace Foam::bfecc
@@ -54,7 +56,11 @@ void nativeConnectivity::markCells()
     };
     std::for_each(
         zones_.rimCells().begin(), zones_.rimCells().end(), makeAcceptor);
-    std::for_each(uncovered_.begin(), uncovered_.end(), makeAcceptor);
+    for (const std::vector<label>& cells :
+         {uncovered_, kept_, cellsFacingHolesOnAMI(mesh, isHole)})
+    {
+        std::for_each(cells.begin(), cells.end(), makeAcceptor);
+    }
 
     acceptors_.clear();
     for (const label celli : cutter_.tested())
@@ -68,50 +74,17 @@ void nativeConnectivity::markCells()
     edge_.insert(edge_.end(), acceptors_.begin(), acceptors_.end());
 }
 
-std::vector<label> nativeConnectivity::rankDonors(
-    const std::vector<label>& donors) const
+void nativeConnectivity::keepInterpolated(const labelUList& cells)
 {
-    const globalIndex& numbering = links_.numbering();
-    labelList swapped;
-    syncTools::swapBoundaryCellList(links_.mesh(), cellTypes_, swapped);
-
-    perRank<label> questions(Pstream::nProcs());
-    for (const label cell : donors)
-    {
-        questions[numbering.whichProcID(cell)].push_back(cell);
-    }
-    perRank<label> answers = exchange(questions);
-    for (std::vector<label>& fromRank : answers)
-    {
-        for (label& entry : fromRank)
-        {
-            const label celli = numbering.toLocal(entry);
-            bool nearFringe = false;
-            for (const label facei : links_.mesh().cells()[celli])
-            {
-                nearFringe = nearFringe
-                             || links_.across(celli, facei, cellTypes_, swapped)
-                                    != calculatedCell;
-            }
-            entry = cellTypes_[celli] == calculatedCell ? label(nearFringe)
-                                                        : cellTypes_[celli] + 1;
-        }
-    }
-    answers = exchange(answers);
-
-    std::vector<label> ranks;
-    ranks.reserve(donors.size());
-    std::vector<std::size_t> next(Pstream::nProcs(), 0);
-    for (const label cell : donors)
-    {
-        const label rank = numbering.whichProcID(cell);
-        ranks.push_back(answers[rank][next[rank]++]);
-    }
-    return ranks;
+    kept_.assign(cells.begin(), cells.end());
 }
 
 std::vector<acceptorLink> nativeConnectivity::update()
 {
+    for (const std::vector<label>& cells : {kept_, cellsOnAMI(links_.mesh())})
+    {
+        edge_.insert(edge_.end(), cells.begin(), cells.end());
+    }
     cutter_.update(edge_);
 
     // An uncovered cell has no past of its own, so it waits out its time step
@@ -126,44 +99,23 @@ std::vector<acceptorLink> nativeConnectivity::update()
         cutter_.uncovered().end());
     markCells();
 
-    std::vector<label> candidates;
+    std::vector<location> places;
+    places.reserve(acceptors_.size() * zones_.size());
     for (const label celli : acceptors_)
     {
         for (label zone = 0; zone < zones_.size(); ++zone)
         {
-            if (const label cell = cutter_.placeOf(celli, zone).cell; cell >= 0)
-            {
-                candidates.push_back(cell);
-            }
+            places.push_back(cutter_.placeOf(celli, zone));
         }
     }
-    const std::vector<label> ranks = rankDonors(candidates);
+    const std::vector<donorChoice> donors =
+        chooseDonors(links_, cellTypes_, zones_.size(), places);
 
-    // Among equally sound donors the finer wins, and then the higher zone
     std::vector<acceptorLink> links;
     links.reserve(acceptors_.size());
-    auto rank = ranks.begin();
-    for (const label celli : acceptors_)
+    for (std::size_t i = 0; i < donors.size(); ++i)
     {
-        label best = -1, bestRank = labelMax;
-        scalar bestWidth = 0;
-        for (label zone = 0; zone < zones_.size(); ++zone)
-        {
-            const location& place = cutter_.placeOf(celli, zone);
-            if (place.cell < 0)
-            {
-                continue;
-            }
-            if (*rank < bestRank
-                || (*rank == bestRank && place.width < 1.01 * bestWidth))
-            {
-                best = place.cell;
-                bestRank = *rank;
-                bestWidth = place.width;
-            }
-            ++rank;
-        }
-        links.push_back({celli, best});
+        links.push_back({acceptors_[i], donors[i].cell});
     }
     return links;
 }

@@ -25,10 +25,9 @@ class nativeConnectivity : public connectivity
     std::vector<label> uncovered_;
     label timeIndex_ = -1;
 
-    void markCells();
+    std::vector<label> kept_;
 
-    //- Collective. 0 for a donor among calculated cells, up to 3 for a hole.
-    std::vector<label> rankDonors(const std::vector<label>& donors) const;
+    void markCells();
 
 public:
     //- Collective
@@ -36,6 +35,8 @@ public:
         const cellLinks& links,
         const oversetZones& zones,
         const holeSettings& settings);
+
+    void keepInterpolated(const labelUList& cells) override;
 
     std::vector<acceptorLink> update() override;
 

@@ -2,9 +2,7 @@
 // Holes and donors from one of OpenFOAM's own overset methods.
 
 #include "stockConnectivity.H"
-#include "oversetZones.H"
-
-#include <algorithm>
+#include "holeNeighbours.H"
 
 namespace Foam::bfecc
 {
@@ -17,42 +15,113 @@ static_assert(
 stockConnectivity::stockConnectivity(
     const fvMesh& mesh, const cellLinks& links, const dictionary& settings)
     : links_(links),
+      zones_(mesh),
       settings_(settings),
       stock_(cellCellStencil::New(mesh, settings_, false)),
+      search_(links, zones_),
+      floodCheck_(links, zones_, search_),
       types_(stock_->cellTypes())
 {
 }
 
+void stockConnectivity::markCells()
+{
+    // Later releases give values to holes that donate, and solve the cells
+    // whose donor is unsound as if the holes beside them were fluid.
+    constexpr label holeThatDonates = 3, porousCell = 4;
+    const polyMesh& mesh = links_.mesh();
+    types_ = stock_->cellTypes();
+    boolList isHole(types_.size());
+    forAll(types_, celli)
+    {
+        label& type = types_[celli];
+        type = type == holeThatDonates ? label(holeCell)
+               : type == porousCell    ? label(acceptorCell)
+                                       : type;
+        isHole[celli] = type == holeCell;
+    }
+
+    const auto makeAcceptor = [&](label celli)
+    { types_[celli] = isHole[celli] ? holeCell : acceptorCell; };
+    for (const label facei : facesOfMarked(mesh, isHole))
+    {
+        makeAcceptor(mesh.faceOwner()[facei]);
+        if (mesh.isInternalFace(facei))
+        {
+            makeAcceptor(mesh.faceNeighbour()[facei]);
+        }
+    }
+    const std::vector<label> onAMI = cellsFacingHolesOnAMI(mesh, isHole);
+    std::for_each(onAMI.begin(), onAMI.end(), makeAcceptor);
+    std::for_each(kept_.begin(), kept_.end(), makeAcceptor);
+}
+
 std::vector<acceptorLink> stockConnectivity::update()
 {
+    const labelList before(types_);
     stock_->update();
-
-    // Later releases give values to the holes that are donors. None is ours.
-    constexpr label holeThatDonates = 3;
-    types_ = stock_->cellTypes();
-    std::replace(
-        types_.begin(), types_.end(), holeThatDonates, label(holeCell));
+    markCells();
+    search_.meshHasMoved();
 
     const globalIndex& numbering = links_.numbering();
     labelList cellOfSlot(
         identity(numbering.localSize(), numbering.localStart()));
     stock_->cellInterpolationMap().distribute(cellOfSlot);
 
+    const bitSet isKept(types_.size(), kept_);
     std::vector<acceptorLink> acceptors;
-    for (const label celli : stock_->interpolationCells())
+    std::vector<label> doubtful, doubtfulRows;
+    forAll(types_, celli)
     {
-        if (cellTypes()[celli] == holeCell)
+        if (types_[celli] != acceptorCell)
         {
             continue;
         }
+        acceptorLink link{celli, -1};
         const labelList& slots = stock_->cellStencil()[celli];
-        const scalarList& weights = stock_->cellInterpolationWeights()[celli];
-        acceptors.push_back(
-            {celli,
-             slots.empty() ? -1 : cellOfSlot[slots[findMax(weights)]],
-             stock_->cellInterpolationWeight()[celli]});
+        if (stock_->cellTypes()[celli] == acceptorCell && !slots.empty())
+        {
+            const scalarList& weights =
+                stock_->cellInterpolationWeights()[celli];
+            link.donor = cellOfSlot[slots[findMax(weights)]];
+
+            // A cell with no past cannot be solved for, even in part
+            const scalar share = stock_->cellInterpolationWeight()[celli];
+            const bool hasPast =
+                before[celli] != holeCell && !isKept.test(celli);
+            link.share = hasPast && share > 0 ? share : 1;
+        }
+
+        // Among several zones, stock takes the one whose number is nearest
+        if (link.donor < 0 || zones_.size() > 2)
+        {
+            doubtful.push_back(celli);
+            doubtfulRows.push_back(label(acceptors.size()));
+        }
+        acceptors.push_back(link);
     }
+
+    const auto findings = search_.find(doubtful, types_);
+    for (std::size_t i = 0; i < findings.size(); ++i)
+    {
+        label& donor = acceptors[doubtfulRows[i]].donor;
+        if (findings[i].donor.isLive || donor < 0)
+        {
+            donor = findings[i].donor.cell;
+        }
+    }
+    flood_ = floodCheck_.examine(types_);
     return acceptors;
+}
+
+std::string stockConnectivity::fault() const
+{
+    return flood_.empty()
+               ? flood_
+               : flood_ + "\nThe stock method " + settings_.get<word>("method")
+                     + " floods where walls come within a few cells of\neach "
+                       "other, or a mesh ends near a hole. Set 'connectivity "
+                       "native;' in the\noversetInterpolation block.";
 }
 
 } // namespace Foam::bfecc

@@ -5,8 +5,8 @@
 #define bfecc_stockConnectivity_H
 
 #include "cellCellStencil.H"
-#include "cellLinks.H"
 #include "connectivity.H"
+#include "floodCheck.H"
 
 namespace Foam::bfecc
 {
@@ -16,19 +16,33 @@ namespace Foam::bfecc
 class stockConnectivity : public connectivity
 {
     const cellLinks& links_;
+    const oversetZones zones_;
     dictionary settings_;
     autoPtr<cellCellStencil> stock_;
+    zoneSearch search_;
+    floodCheck floodCheck_;
 
-    //- Stock's, with every kind of hole as a plain one
+    //- Stock's, as holes, acceptors and calculated cells alone
     labelList types_;
 
+    labelList kept_;
+    std::string flood_;
+
+    //- Collective. Take stock's types, and close any gaps in its fringe.
+    void markCells();
+
 public:
+    //- Collective
     stockConnectivity(
         const fvMesh& mesh, const cellLinks& links, const dictionary& settings);
+
+    void keepInterpolated(const labelUList& cells) override { kept_ = cells; }
 
     std::vector<acceptorLink> update() override;
 
     const labelUList& cellTypes() const override { return types_; }
+
+    std::string fault() const override;
 
     wordHashSet ownFields() const override
     {

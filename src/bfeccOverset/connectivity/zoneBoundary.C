@@ -8,6 +8,18 @@
 namespace Foam::bfecc
 {
 
+boolList patchesThatCanCut(const polyBoundaryMesh& patches)
+{
+    boolList canCut(patches.size());
+    for (const polyPatch& patch : patches)
+    {
+        canCut[patch.index()] = !polyPatch::constraintType(patch.type())
+                                && !patch.coupled()
+                                && !isA<oversetPolyPatch>(patch);
+    }
+    return canCut;
+}
+
 zoneBoundary::zoneBoundary(
     const cellLinks& links,
     const oversetZones& zones,
@@ -145,7 +157,8 @@ void zoneBoundary::update()
     }
 }
 
-bool zoneBoundary::shares(const surfaceHit& other) const
+std::optional<surfaceHit> zoneBoundary::faceAlong(
+    const surfaceHit& other, const vector& normal) const
 {
     // Two meshes facet one curved wall differently, by a part of a face's width
     for (const boundarySurface* surface : {&walls_, &others_})
@@ -155,15 +168,23 @@ bool zoneBoundary::shares(const surfaceHit& other) const
         {
             continue;
         }
-        const vector gap = 0.1 * max(other.width, near->width) * other.normal;
-        const auto own =
-            surface->crossing(other.position - gap, other.position + gap);
-        if (own && (own->normal & other.normal) > 0.7)
+        const scalar gap = 0.1 * max(other.width, near->width);
+        if (const auto own = surface->facing(other.position, normal, gap))
         {
-            return true;
+            return own;
         }
     }
-    return false;
+    return {};
+}
+
+bool zoneBoundary::shares(const surfaceHit& other) const
+{
+    return faceAlong(other, other.normal).has_value();
+}
+
+std::optional<surfaceHit> zoneBoundary::backOf(const surfaceHit& own) const
+{
+    return faceAlong(own, -own.normal);
 }
 
 std::pair<scalar, scalar> zoneBoundary::clearance(

@@ -12,6 +12,9 @@
 namespace Foam::bfecc
 {
 
+//- For each patch, whether it can cut holes: all but the constraint types
+boolList patchesThatCanCut(const polyBoundaryMesh& patches);
+
 //- While a zone moves rigidly its surfaces and their trees are kept, and the
 //  queries are moved instead.
 class zoneBoundary
@@ -48,6 +51,9 @@ class zoneBoundary
     tensor anchorAxes() const;
     bool followRigidly();
 
+    std::optional<surfaceHit> faceAlong(
+        const surfaceHit& other, const vector& normal) const;
+
 public:
     //- Collective. cuts tells which patches cut holes.
     zoneBoundary(
@@ -77,6 +83,9 @@ public:
 
     //- Whether this zone ends where another does, facing the same way
     bool shares(const surfaceHit& other) const;
+
+    //- The other side of a baffle, an interior AMI or a very thin body
+    std::optional<surfaceHit> backOf(const surfaceHit& own) const;
 
     //- For a point in a local cell: its distance from the rim, and the
     //  thickness of the rim's cells there

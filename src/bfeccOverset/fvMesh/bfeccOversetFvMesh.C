@@ -5,9 +5,9 @@
 #include "addToRunTimeSelectionTable.H"
 #include "cellCellStencilObject.H"
 #include "choiceChecks.H"
-#include "exchange.H"
 #include "massFluxInterface.H"
-#include "processorFvPatchField.H"
+#include "releaseHabits.H"
+#include "runStop.H"
 
 namespace Foam
 {
@@ -57,30 +57,11 @@ dictionary readSettings(const IOobject& io)
     return settings;
 }
 
-//- With localConsistency, field algebra interpolates the acceptors again but
-//  tells no other rank, and the decomposition changes the answer.
-void keepAlgebraLocal(const polyMesh& mesh)
+wordList cellFieldNames(const fvMesh& mesh)
 {
-    // Cyclic patches have a real use for it
-    for (const polyPatch& patch : mesh.boundaryMesh())
-    {
-        if (patch.type().starts_with("cyclic"))
-        {
-            return;
-        }
-    }
-    const bool scalars =
-        bfecc::stopLocalEvaluation<volScalarField::Boundary>(0);
-    const bool vectors =
-        bfecc::stopLocalEvaluation<volVectorField::Boundary>(0);
-    bfecc::stopLocalEvaluation<volSymmTensorField::Boundary>(0);
-    bfecc::stopLocalEvaluation<volTensorField::Boundary>(0);
-    if (scalars || vectors)
-    {
-        Info
-            << "bfeccOverset: localConsistency is off for cell fields, so that "
-            << "parallel runs match serial ones" << endl;
-    }
+    wordList names = mesh.sortedNames<volScalarField>();
+    names.append(mesh.sortedNames<volVectorField>());
+    return names;
 }
 
 } // namespace
@@ -93,9 +74,12 @@ bfeccOversetFvMesh::bfeccOversetFvMesh(const IOobject& io)
 bfeccOversetFvMesh::bfeccOversetFvMesh(
     const IOobject& io, const dictionary& settings)
     : dynamicOversetFvMesh(io),
-      settings_(settings)
+      settings_(settings),
+      motionFields_(cellFieldNames(*this))
 {
-    keepAlgebraLocal(*this);
+    bfecc::keepAlgebraLocal(*this);
+    bfecc::freeMotionAtFringe(*this, motionFields_);
+    bfecc::writeMotionStates(*this);
     installStencil();
 }
 
@@ -104,8 +88,8 @@ bfeccOversetFvMesh::~bfeccOversetFvMesh() = default;
 void bfeccOversetFvMesh::installStencil()
 {
     // Solvers add to the old stencil's list, and expect it to last
-    const wordHashSet suppressed =
-        Stencil::New(*this, false).nonInterpolatedFields();
+    wordHashSet suppressed = Stencil::New(*this, false).nonInterpolatedFields();
+    suppressed.insert(motionFields_);
     Stencil::Delete(*this);
 
     // OpenFOAM's holder reads fvSchemes only, so our block stands there briefly
@@ -116,6 +100,7 @@ void bfeccOversetFvMesh::installStencil()
     const cellCellStencilObject& holder = Stencil::New(*this, false);
     block = original;
     const_cast<wordHashSet&>(holder.nonInterpolatedFields()) |= suppressed;
+    stencil().filler().policy().addMotionFields(motionFields_);
 
     // Holes are known from the start, so the first step sees what it uncovers
     stencil().update();
@@ -149,9 +134,17 @@ bool bfeccOversetFvMesh::update()
         massFlux_->attachToVelocity();
     }
 
+    if (time().timeIndex() == time().startTimeIndex() + 1)
+    {
+        bfecc::refuseToGoOnFromAStop(*this);
+    }
+    levels_.beforeMotion(stencil());
+    stencil().filler().holdVelocity(true);
+
     // Skips the base class, which would rebuild the addressing every step
     // NOLINTNEXTLINE(bugprone-parent-virtual-call)
     dynamicMotionSolverListFvMesh::update();
+    stencil().filler().holdVelocity(false);
     stencil().update();
 
     const label revision = stencil().revision();
@@ -211,56 +204,9 @@ void bfeccOversetFvMesh::interpolate(tensorField& values) const
     fillAcceptors(values);
 }
 
-template<class Type>
-void bfeccOversetFvMesh::interpolateAll(
-    const wordHashSet& suppressed, bool anyUncovered)
-{
-    using fieldType = GeometricField<Type, fvPatchField, volMesh>;
-    for (const word& name : sortedNames<fieldType>())
-    {
-        if (name.ends_with("_0") || suppressed.found(name))
-        {
-            continue;
-        }
-
-        // Asking for the values first makes the field store its old levels
-        auto* level = getObjectPtr<fieldType>(name);
-        interpolate(level->primitiveFieldRef());
-
-        // Other ranks must see the new values, as neighbours on this one do
-        correctBoundaryConditions<fieldType, processorFvPatchField<Type>>(
-            level->boundaryFieldRef(), true);
-
-        while (anyUncovered && level->nOldTimes())
-        {
-            level = &level->oldTime();
-            Field<Type>& old = level->primitiveFieldRef();
-            const labelUList& acceptors = stencil().interpolationCells();
-            const Field<Type> kept(old, acceptors);
-            interpolate(old);
-            const Field<Type> fresh(old, stencil().uncovered());
-            old.rmap(kept, acceptors);
-            old.rmap(fresh, stencil().uncovered());
-        }
-    }
-}
-
 bool bfeccOversetFvMesh::interpolateFields()
 {
-    wordHashSet suppressed(stencil().cellCellStencil::nonInterpolatedFields());
-    if (const dictionary* listed =
-            schemesDict().findDict("oversetInterpolationSuppressed"))
-    {
-        suppressed.insert(listed->toc());
-    }
-
-    const bool anyUncovered =
-        bfecc::globalSum(stencil().uncovered().size()) > 0;
-    interpolateAll<scalar>(suppressed, anyUncovered);
-    interpolateAll<vector>(suppressed, anyUncovered);
-    interpolateAll<sphericalTensor>(suppressed, anyUncovered);
-    interpolateAll<symmTensor>(suppressed, anyUncovered);
-    interpolateAll<tensor>(suppressed, anyUncovered);
+    levels_.afterMotion(stencil());
     return true;
 }
 

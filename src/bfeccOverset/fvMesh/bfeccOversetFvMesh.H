@@ -6,6 +6,7 @@
 
 #include "dynamicOversetFvMesh.H"
 #include "foamCompat.H"
+#include "timeLevels.H"
 
 #include <memory>
 
@@ -34,6 +35,10 @@ class bfeccOversetFvMesh : public dynamicOversetFvMesh
     //- Read once, so that editing the files in a run cannot switch us off
     const dictionary settings_;
 
+    //- The fields that were there before the solver made any: the motion's
+    const wordList motionFields_;
+
+    bfecc::timeLevels levels_;
     std::unique_ptr<bfecc::massFluxInterface> massFlux_;
 
     //- The stencil's revision that the matrix addressing was built for
@@ -58,9 +63,6 @@ class bfeccOversetFvMesh : public dynamicOversetFvMesh
 
     template<class Type>
     void fillAcceptors(Field<Type>& values) const;
-
-    template<class Type>
-    void interpolateAll(const wordHashSet& suppressed, bool anyUncovered);
 
     //- With separate rows it does not depend on the donors, and is built once
     bool updateAddressing() const override;
@@ -94,8 +96,7 @@ public:
 
     bool update() override;
 
-    //- Old time levels are interpolated only in cells that have just been
-    //  uncovered. Other acceptors keep their past, as moving donors lack it.
+    //- As timeLevels has it
     bool interpolateFields() override;
 
     using dynamicOversetFvMesh::interpolate;

@@ -7,8 +7,10 @@
 #include "massFluxInterface.H"
 #include "oversetFvPatchField.H"
 #include "pinnedEquation.H"
+#include "pressureEquation.H"
+#include "releaseHabits.H"
 #include "rowSolver.H"
-#include "surfaceFields.H"
+#include "solverFields.H"
 #include "termControls.H"
 
 namespace Foam
@@ -29,41 +31,6 @@ label firstOversetPatch(const fvMatrix<Type>& equation)
         }
     }
     return -1;
-}
-
-//- Interpolate the acceptors' pressure again, and keep the conservative fluxes.
-//  Left in the pressure, the offset would push the cells next to the fringe.
-void moveOffsetIntoFlux(fvScalarMatrix& equation, scalar diagonalSign)
-{
-    auto& pressure = const_cast<volScalarField&>(equation.psi());
-    if (!pressure.mesh().fluxRequired(pressure.name()))
-    {
-        return;
-    }
-    surfaceScalarField lost("fringeFluxCorrection", equation.flux());
-    pressure.correctBoundaryConditions();
-    lost -= equation.flux();
-
-    // Later releases' solvers rebuild the velocity from the equation's own flux
-    auto* predicted =
-        pressure.mesh().getObjectPtr<surfaceScalarField>("phiHbyA");
-    if (predicted && predicted->dimensions() == lost.dimensions())
-    {
-        *predicted += diagonalSign * lost;
-        return;
-    }
-
-    // A raw pointer in some releases, and a smart one in others
-    auto& correction = equation.faceFluxCorrectionPtr();
-    if (correction)
-    {
-        *correction += lost;
-    }
-    else
-    {
-        correction =
-            std::decay_t<decltype(correction)>(new surfaceScalarField(lost));
-    }
 }
 
 } // namespace
@@ -134,16 +101,8 @@ SolverPerformance<Type> bfeccOversetFvMesh::solveBesideRows(
                 equation, bfecc::rowSolver::wrap(controls));
         });
 
-    // v1912 leaves the acceptors' rows on the diagonal, and solvers divide by
-    // it
-    scalarField& diagonal = equation.diag();
-    forAll(acceptors, row)
-    {
-        if (diagonal[acceptors[row]] != original[row])
-        {
-            diagonal[acceptors[row]] += rows.scales[row];
-        }
-    }
+    bfecc::leaveDiagonalAsStock(
+        equation.diag(), acceptors, original, rows.scales);
     return performance;
 }
 
@@ -151,6 +110,11 @@ template<class Type>
 SolverPerformance<Type> bfeccOversetFvMesh::solveOpen(
     fvMatrix<Type>& equation, const dictionary& controls) const
 {
+    if (stencil().filler().policy().concernsMotion(equation.psi().name()))
+    {
+        // NOLINTNEXTLINE(bugprone-parent-virtual-call)
+        return fvMesh::solve(equation, controls);
+    }
     if (firstOversetPatch(equation) >= 0)
     {
         prepareFor(equation.psi().name(), controls, false);
@@ -172,8 +136,11 @@ bool bfeccOversetFvMesh::leaksIntoHoles(const fvMatrix<scalar>& equation) const
     {
         Info << "bfeccOverset: conserveMass is not in effect in this step: "
              << equation.psi().name() << " sees holes through " << nFaces
-             << " faces of cells that found no donor. A wider overlap helps, "
-             << "or connectivity native" << endl;
+             << " faces of cells that found no donor. A wider overlap helps"
+             << (stencil().settings().connectivity == "native"
+                     ? ""
+                     : ", or connectivity native")
+             << endl;
     }
     return nFaces > 0;
 }
@@ -207,7 +174,7 @@ SolverPerformance<scalar> bfeccOversetFvMesh::solveClosed(
     SolverPerformance<scalar> performance =
         rowsAreSeparate_ ? solveBesideRows(equation, wrapped)
                          : dynamicOversetFvMesh::solve(equation, wrapped);
-    moveOffsetIntoFlux(
+    bfecc::moveOffsetIntoFlux(
         equation, sign(returnReduce(pin.coefficient, sumOp<scalar>())));
     return performance;
 }
@@ -217,7 +184,7 @@ SolverPerformance<scalar> bfeccOversetFvMesh::solve(
 {
     const word& name = equation.psi().name();
     const bool isOverset = firstOversetPatch(equation) >= 0;
-    if (massFlux_ && isOverset && (name == "p" || name == "p_rgh"))
+    if (massFlux_ && isOverset && bfecc::solverFields::isPressure(name))
     {
         massFlux_->correctPrediction(equation);
     }

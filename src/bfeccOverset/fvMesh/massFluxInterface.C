@@ -2,7 +2,8 @@
 // Mass-flux based interpolation (MFBI) at the faces of the fringe.
 
 #include "massFluxInterface.H"
-#include "oversetFvPatchField.H"
+#include "fringePatchField.H"
+#include "solverFields.H"
 #include "surfaceFields.H"
 #include "syncTools.H"
 
@@ -13,7 +14,7 @@ namespace
 {
 
 //- It keeps the type name 'overset', so the field is written as it was read
-class correctedOversetPatch : public oversetFvPatchField<vector>
+class correctedOversetPatch : public fringePatchField<vector>
 {
     const massFluxInterface& interface_;
 
@@ -21,14 +22,14 @@ public:
     correctedOversetPatch(
         const oversetFvPatchField<vector>& stock,
         const massFluxInterface& interface)
-        : oversetFvPatchField<vector>(stock),
+        : fringePatchField<vector>(stock, stock.internalField()),
           interface_(interface)
     {
     }
 
     void initEvaluate(const Pstream::commsTypes commsType) override
     {
-        oversetFvPatchField<vector>::initEvaluate(commsType);
+        fringePatchField<vector>::initEvaluate(commsType);
         interface_.correctVelocity(const_cast<vectorField&>(primitiveField()));
     }
 };
@@ -68,7 +69,7 @@ void massFluxInterface::update(bfeccStencil& stencil)
 
 void massFluxInterface::attachToVelocity() const
 {
-    auto* velocity = mesh_.getObjectPtr<volVectorField>("U");
+    auto* velocity = mesh_.getObjectPtr<volVectorField>(solverFields::velocity);
     if (!velocity)
     {
         FatalErrorInFunction << "'method mfbi' needs a velocity field U, and "
@@ -164,8 +165,10 @@ void massFluxInterface::correctVelocity(vectorField& velocity) const
 
 void massFluxInterface::correctPrediction(fvScalarMatrix& equation)
 {
-    auto* flux = mesh_.getObjectPtr<surfaceScalarField>("phiHbyA");
-    const auto* predicted = mesh_.findObject<volVectorField>("HbyA");
+    auto* flux =
+        mesh_.getObjectPtr<surfaceScalarField>(solverFields::predictedFlux);
+    const auto* predicted =
+        mesh_.findObject<volVectorField>(solverFields::predictedVelocity);
     if (!flux || !predicted || flux->dimensions() != equation.dimensions()
         || flux->dimensions() != dimVolume / dimTime
         || !returnReduce(predicted->eventNo() != correctedAt_, orOp<bool>()))

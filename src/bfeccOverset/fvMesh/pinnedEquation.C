@@ -4,38 +4,11 @@
 #include "pinnedEquation.H"
 #include "exchange.H"
 #include "oversetZones.H"
+#include "pressureEquation.H"
 #include "syncTools.H"
 
 namespace Foam::bfecc
 {
-
-namespace
-{
-
-//- The matrix has mixed the value into its source, so it is taken from where
-//  the solvers take it.
-std::optional<scalar> pinnedValue(const volScalarField& field, label cell)
-{
-    // The free-surface solvers pin p_rgh where it stands
-    if (field.name() == "p_rgh")
-    {
-        return cell < 0 ? 0 : field[cell];
-    }
-    for (const char* algorithm : {"PIMPLE", "SIMPLE", "PISO", "potentialFlow"})
-    {
-        const dictionary* controls =
-            field.mesh().solutionDict().findDict(algorithm);
-        scalar value = 0;
-        if (controls
-            && controls->readIfPresent(field.name() + "RefValue", value))
-        {
-            return value;
-        }
-    }
-    return {};
-}
-
-} // namespace
 
 std::optional<referencePin> findPin(const fvScalarMatrix& equation)
 {
@@ -74,15 +47,7 @@ std::optional<referencePin> findPin(const fvScalarMatrix& equation)
         return {};
     }
 
-    const std::optional<scalar> value = pinnedValue(equation.psi(), pin.cell);
-    if (!value)
-    {
-        WarningInFunction << "Mass is not conserved for "
-                          << equation.psi().name() << ": fvSolution has no "
-                          << equation.psi().name() << "RefValue." << endl;
-        return {};
-    }
-    pin.value = *value;
+    pin.value = pinnedValue(equation, pin.cell, pin.coefficient);
     return pin;
 }
 

@@ -80,11 +80,12 @@ dictionary fringeSolver::wrap(const dictionary& controls)
     return around(typeName, controlsForTerms(controls));
 }
 
-void fringeSolver::shift(scalarField& psi, scalar amount)
+void fringeSolver::shift(scalarField& psi, scalar inHoles, scalar elsewhere)
 {
     forAll(psi, celli)
     {
-        psi[celli] += context().cellTypes[celli] == holeCell ? 0 : amount;
+        psi[celli] +=
+            context().cellTypes[celli] == holeCell ? inHoles : elsewhere;
     }
 }
 
@@ -96,27 +97,42 @@ solverPerformance fringeSolver::solve(
     lduInterfaceFieldPtrsList extended(interfaces_);
     extended.set(domain.patch, &term);
 
+    // The reference cell sets the pressure's level and nothing else. While it
+    // is a hole, the acceptors hold the level where it is.
+    const label cell = domain.referenceCell;
+    const bool isHere = cell >= 0 && domain.cellTypes[cell] != holeCell;
+    const bool hasReference = returnReduce(isHere, orOp<bool>());
+    const auto level = [&]
+    {
+        return hasReference
+                   ? returnReduce(isHere ? psi[cell] : 0, sumOp<scalar>())
+                   : term.acceptorMean(psi);
+    };
+    const scalar before = level();
+    const scalar after = hasReference ? domain.referenceValue : before;
+
+    // The holes lose the level too, or it would swamp the residual's scale
     scalarField unpinned(source);
     term.add(unpinned, 0, domain.referenceValue);
+    forAll(unpinned, celli)
+    {
+        if (domain.cellTypes[celli] == holeCell)
+        {
+            unpinned[celli] -= matrix_.diag()[celli] * before;
+        }
+    }
 
     // Start from the last offset, which the pressure itself does not keep
     for (const label celli : domain.acceptors)
     {
         psi[celli] -= domain.shares[celli] * domain.offset;
     }
-    shift(psi, domain.offset - term.acceptorMean(psi));
+    shift(psi, -before, domain.offset - term.acceptorMean(psi));
 
     solverPerformance performance =
         inner(interfaceBouCoeffs_, extended)->solve(psi, unpinned, cmpt);
     domain.offset = term.acceptorMean(psi);
-
-    // The reference cell now sets the pressure's level and nothing else
-    const label cell = domain.referenceCell;
-    const bool hasLevel = cell >= 0 && domain.cellTypes[cell] != holeCell;
-    shift(
-        psi,
-        returnReduce(
-            hasLevel ? domain.referenceValue - psi[cell] : 0, sumOp<scalar>()));
+    shift(psi, after, after - level());
     return performance;
 }
 

@@ -37,8 +37,7 @@ struct closedDomain
 //  pressure makes this one matrix with a rank-one term, and so one solve.
 class fringeSolver : public wrappingSolver<closedDomain>
 {
-    //- Add to every cell but the holes, which keep their values
-    static void shift(scalarField& psi, scalar amount);
+    static void shift(scalarField& psi, scalar inHoles, scalar elsewhere);
 
 public:
     TypeName("bfeccFringeSolver");

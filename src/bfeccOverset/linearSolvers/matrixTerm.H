@@ -6,12 +6,38 @@
 
 #include "foamCompat.H"
 #include "lduInterfaceField.H"
-#include "lduPrimitiveProcessorInterface.H"
 
 #include <utility>
 
 namespace Foam::bfecc
 {
+
+//- It joins no cells, and no solver can take it for a link between ranks
+class facelessInterface : public lduInterface
+{
+    static tmp<labelField> nothing() { return tmp<labelField>::New(); }
+
+public:
+    const labelUList& faceCells() const override { return labelUList::null(); }
+
+    tmp<labelField> interfaceInternalField(const labelUList&) const override
+    {
+        return nothing();
+    }
+
+    //- Later releases have this too
+    tmp<labelField> interfaceInternalField(
+        const labelUList&, const labelUList&) const
+    {
+        return nothing();
+    }
+
+    tmp<labelField> internalFieldTransfer(
+        const Pstream::commsTypes, const labelUList&) const override
+    {
+        return nothing();
+    }
+};
 
 //- OpenFOAM's solvers take it for an interface, and so need no change
 class matrixTerm : public lduInterfaceField
@@ -21,8 +47,7 @@ class matrixTerm : public lduInterfaceField
 
     static const lduInterface& faceless()
     {
-        static const lduPrimitiveProcessorInterface none(
-            labelList(), 0, 0, tensorField(), 0);
+        static const facelessInterface none;
         return none;
     }
 

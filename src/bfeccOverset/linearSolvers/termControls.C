@@ -24,16 +24,18 @@ lduInterfaceFieldPtrsList withoutTerms(const lduInterfaceFieldPtrsList& all)
     return kept;
 }
 
-//- GAMG on the matrix alone: it cannot coarsen our terms
-class bareMultigrid : public lduMatrix::preconditioner
+//- Another preconditioner, on the matrix alone. GAMG cannot coarsen our terms,
+//  and distributedDILU would look for their cells on the other side.
+class barePreconditioner : public lduMatrix::preconditioner
 {
     PBiCGStab bare_;
-    autoPtr<lduMatrix::preconditioner> multigrid_;
+    autoPtr<lduMatrix::preconditioner> inner_;
 
 public:
-    TypeNameNoDebug("bfeccGAMG");
+    TypeNameNoDebug("bfeccBare");
 
-    bareMultigrid(const lduMatrix::solver& outer, const dictionary& controls)
+    barePreconditioner(
+        const lduMatrix::solver& outer, const dictionary& controls)
         : lduMatrix::preconditioner(outer),
           bare_(
               outer.fieldName(),
@@ -42,7 +44,7 @@ public:
               outer.interfaceIntCoeffs(),
               withoutTerms(outer.interfaces()),
               controls),
-          multigrid_(
+          inner_(
               lduMatrix::preconditioner::New(bare_, controls.subDict("inner")))
     {
     }
@@ -52,14 +54,34 @@ public:
         const solveScalarField& residual,
         const direction cmpt) const override
     {
-        multigrid_->precondition(result, residual, cmpt);
+        inner_->precondition(result, residual, cmpt);
     }
 };
 
-defineTypeName(bareMultigrid);
+defineTypeName(barePreconditioner);
 
-const lduMatrix::preconditioner::addasymMatrixConstructorToTable<bareMultigrid>
-    addBareMultigrid;
+// The log shows the name that selects it
+const char* const bareMultigridName = "bfeccGAMG";
+
+using addPreconditioner =
+    lduMatrix::preconditioner::addasymMatrixConstructorToTable<
+        barePreconditioner>;
+const addPreconditioner addBarePreconditioner;
+const addPreconditioner addBareMultigrid(bareMultigridName);
+
+bool ignoresInterfaces(const word& preconditioner)
+{
+    // Ours are here too, as a closed domain's controls pass this way twice
+    return wordList{
+        barePreconditioner::typeName,
+        bareMultigridName,
+        "DILU",
+        "DIC",
+        "FDIC",
+        "diagonal",
+        "none"}
+        .found(preconditioner);
+}
 
 } // namespace
 
@@ -75,24 +97,29 @@ dictionary controlsForTerms(const dictionary& user)
     dictionary controls(user);
     controls.set("solver", solverForTerms(user));
 
-    dictionary multigrid;
+    dictionary inner;
     if (user.get<word>("solver") == "GAMG")
     {
-        multigrid = user;
+        dictionary multigrid(user);
         multigrid.set("preconditioner", word("GAMG"));
         multigrid.add("nVcycles", 1);
+        inner.add("preconditioner", multigrid);
     }
     else if (
-        user.isDict("preconditioner")
-        && lduMatrix::preconditioner::getName(user) == "GAMG")
+        user.found("preconditioner")
+        && !ignoresInterfaces(lduMatrix::preconditioner::getName(user)))
     {
-        multigrid = user.subDict("preconditioner");
+        inner.add(user.lookupEntry("preconditioner", keyType::LITERAL));
     }
-    if (!multigrid.empty())
+    if (!inner.empty())
     {
-        dictionary inner, wrapper;
-        inner.add("preconditioner", multigrid);
-        wrapper.add("preconditioner", bareMultigrid::typeName);
+        const bool isMultigrid =
+            lduMatrix::preconditioner::getName(inner) == "GAMG";
+        dictionary wrapper;
+        wrapper.add(
+            "preconditioner",
+            isMultigrid ? word(bareMultigridName)
+                        : barePreconditioner::typeName);
         wrapper.add("inner", inner);
         controls.set("preconditioner", wrapper);
     }

@@ -48,6 +48,13 @@ public:
     //- Whether a zone has an overset patch; a background has none
     bool hasRim(label zone) const { return hasRim_[zone]; }
 
+    //- Whether a zone is higher than another. A background is lowest, whatever
+    //  its number.
+    bool liesOver(label zone, label other) const
+    {
+        return hasRim(zone) && (zone > other || !hasRim(other));
+    }
+
     //- Collective. The number of cells in each zone that pass a test.
     template<class Predicate>
     labelList count(const Predicate& passes) const

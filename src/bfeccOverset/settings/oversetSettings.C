@@ -4,6 +4,8 @@
 #include "oversetSettings.H"
 #include "cellCellStencil.H"
 #include "choiceChecks.H"
+#include "fieldPolicy.H"
+#include "zoneBoundary.H"
 
 namespace Foam::bfecc
 {
@@ -150,10 +152,7 @@ oversetSettings::oversetSettings(const dictionary& oversetInterpolation)
 
     if (!given.readIfPresent("boundedFields", boundedFields))
     {
-        boundedFields = {
-            wordRe("alpha\\..*", wordRe::REGEX),
-            wordRe("(thermo:)?rho", wordRe::REGEX),
-            wordRe("(k|epsilon|omega|nut|nuTilda)(\\..*)?", wordRe::REGEX)};
+        boundedFields = fieldPolicy::boundedByDefault();
     }
 }
 
@@ -238,14 +237,12 @@ dictionary oversetSettings::stockBlock() const
 holeSettings oversetSettings::holesFor(const polyBoundaryMesh& patches) const
 {
     holeSettings result = holes;
-    result.cuts.resize(patches.size(), false);
+    result.cuts = patchesThatCanCut(patches);
     wordList candidates;
     for (const polyPatch& patch : patches)
     {
-        if (!polyPatch::constraintType(patch.type()) && !patch.coupled()
-            && patch.type() != "overset")
+        if (result.cuts[patch.index()])
         {
-            result.cuts[patch.index()] = true;
             candidates.append(patch.name());
         }
     }

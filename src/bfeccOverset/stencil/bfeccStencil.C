@@ -5,10 +5,10 @@
 #include "bfeccStencil.H"
 #include "addToRunTimeSelectionTable.H"
 #include "choiceChecks.H"
-#include "fringeReport.H"
 #include "momentClosure.H"
 #include "nativeConnectivity.H"
 #include "stockConnectivity.H"
+#include "zoneFaults.H"
 
 namespace Foam
 {
@@ -30,8 +30,9 @@ bfeccStencil::bfeccStencil(
       builder_(settings_.rows),
       graph_(links_, builder_.usesShapes()),
       limiter_(mesh, settings_.boundedFields),
+      filler_(*this),
       shares_(mesh.nCells(), Zero),
-      wasHole_(mesh.nCells())
+      history_(mesh)
 {
     if (settings_.connectivity == "native")
     {
@@ -44,15 +45,8 @@ bfeccStencil::bfeccStencil(
             mesh, links_, settings_.stockBlock());
     }
 
-    // Each zone moves by a displacement of its own
-    const std::string diffusion = "((viscosity*faceDiffusivity)*magSf)";
     nonInterpolatedFields_ |= connectivity_->ownFields();
-    nonInterpolatedFields_.insert(wordList{
-        "cellTypes",
-        "cellInterpolationWeight",
-        "cellDisplacement",
-        "grad(cellDisplacement)",
-        "surfaceIntegrate((" + diffusion + "*snGradCorr(cellDisplacement)))"});
+    nonInterpolatedFields_.insert(bfecc::fieldPolicy::exemptFromTheStart());
 
     // Read now, before the mesh moves on from the time that holds the field
     (void)zoneID();
@@ -98,8 +92,38 @@ void bfeccStencil::publish(const std::vector<bfecc::acceptorLink>& links)
             weights_[celli].clear();
         }
     }
+
+    isChained_ = bitSet(rows_->size());
+    forAll(acceptorCells_, row)
+    {
+        isChained_.set(row, rows_->fallbacks()[row] & bfecc::acceptorsUsed);
+    }
+    hasChains_ = returnReduce(isChained_.any(), orOp<bool>());
+
     limiter_.reset(*rows_);
     publishWeights();
+}
+
+void bfeccStencil::handle(const bfecc::runFault& fault)
+{
+    fault_ = fault.message;
+    if (stopsAtFaults_ && !fault_.empty())
+    {
+        bfecc::stopRun(mesh_, cellTypes(), fault);
+    }
+}
+
+void bfeccStencil::reportOneWay() const
+{
+    const bool isBlanked = settings_.connectivity == "native"
+                           && settings_.holes.blanked != bfecc::blanking::none;
+    Info
+        << "bfeccOverset: a zone has no acceptors, so the coupling is one-way. "
+        << "It needs a hole: "
+        << (isBlanked ? "the zones over it must be more than twice as wide "
+                        "as the overlap"
+                      : "see 'blanking' of connectivity native")
+        << endl;
 }
 
 void bfeccStencil::rebuild()
@@ -107,30 +131,27 @@ void bfeccStencil::rebuild()
     if (!revision_++)
     {
         settings_.report();
+        filler_.policy().report();
         if (static_cast<const polyMesh&>(mesh_).type() != "bfeccOversetFvMesh")
         {
             settings_.reportMissingMeshClass();
         }
     }
 
+    const bfecc::faultContext context{
+        mesh_, zones_, pointsAtUpdate_, settings_.connectivity == "native"};
+    handle(bfecc::findRunaway(context));
+
+    connectivity_->keepInterpolated(history_.beginUpdate());
     const std::vector<bfecc::acceptorLink> links = connectivity_->update();
     const labelUList& types = connectivity_->cellTypes();
+    history_.endUpdate(types);
 
     acceptors_.clear();
-    DynamicList<label> uncovered;
     for (const bfecc::acceptorLink& link : links)
     {
         acceptors_.push_back(
             {mesh_.cellCentres()[link.cell], link.cell, link.donor});
-        if (wasHole_.test(link.cell))
-        {
-            uncovered.append(link.cell);
-        }
-    }
-    uncovered_.transfer(uncovered);
-    forAll(types, celli)
-    {
-        wasHole_.set(celli, types[celli] == bfecc::holeCell);
     }
 
     graph_.refresh(types, links_.updateTranslations());
@@ -139,14 +160,14 @@ void bfeccStencil::rebuild()
         std::make_unique<bfecc::rowTable>(acceptors_, builder_, graph_, links_);
     publish(links);
 
-    const bool wasTwoWay = std::exchange(
-        isTwoWay_, bfecc::reportFringe(zones_, types, acceptors_, *rows_));
+    const bfecc::fringeCounts counts =
+        bfecc::countFringe(zones_, types, acceptors_, *rows_);
+    handle(bfecc::findZoneFault(context, counts, connectivity_->fault()));
+
+    const bool wasTwoWay = std::exchange(isTwoWay_, counts.isTwoWay());
     if (!isTwoWay_ && (wasTwoWay || revision_ == 1))
     {
-        Info << "bfeccOverset: a zone has no acceptors, so the coupling is "
-                "one-way. "
-             << "It needs a hole: see 'blanking' of connectivity native"
-             << endl;
+        reportOneWay();
     }
 }
 
@@ -159,14 +180,14 @@ bool bfeccStencil::update()
             mesh_.moving() && pointsAtUpdate_ != mesh_.points(), orOp<bool>());
 
     // After the last motion, the cells that it uncovered are still to be freed
-    const bool settles = movedAt_ >= 0 && movedAt_ != timeIndex;
+    const bool settles = unsettledAt_ >= 0 && unsettledAt_ != timeIndex;
     if (revision_ && !moved && !settles)
     {
         return false;
     }
-    movedAt_ = moved ? timeIndex : -1;
-    pointsAtUpdate_ = mesh_.points();
     rebuild();
+    unsettledAt_ = moved || history_.isUnsettled() ? timeIndex : -1;
+    pointsAtUpdate_ = mesh_.points();
     return true;
 }
 

@@ -7,14 +7,22 @@
 
 #include "cellCellStencil.H"
 #include "connectivity.H"
+#include "fieldFiller.H"
 #include "frontLimiter.H"
+#include "holeHistory.H"
 #include "oversetSettings.H"
 #include "oversetZones.H"
+#include "patchFieldChoice.H"
 
 #include <memory>
 
 namespace Foam
 {
+
+namespace bfecc
+{
+struct runFault;
+}
 
 //- Hands the work on: connectivity, then neighbourhoods, then weights.
 //  It is also in the mesh's registry, as OpenFOAM's holder hides it.
@@ -30,6 +38,8 @@ class bfeccStencil : public cellCellStencil, public regIOobject
     bfecc::meshGraph graph_;
     std::unique_ptr<bfecc::connectivity> connectivity_;
     mutable bfecc::frontLimiter limiter_;
+    bfecc::fieldFiller filler_;
+    bfecc::patchFieldChoice patchFieldChoice_;
 
     std::vector<bfecc::rowRequest> acceptors_;
     std::unique_ptr<bfecc::rowTable> rows_;
@@ -44,19 +54,66 @@ class bfeccStencil : public cellCellStencil, public regIOobject
     mutable labelListList noDonors_;
     mutable bool hidesDonors_ = false;
 
-    bitSet wasHole_;
-    labelList uncovered_;
+    //- The rows that have other acceptors among their donors
+    bitSet isChained_;
+    bool hasChains_ = false;
+
+    bfecc::holeHistory history_;
     bool isTwoWay_ = false;
+
+    bool stopsAtFaults_ = true;
+    std::string fault_;
 
     pointField pointsAtUpdate_;
     label revision_ = 0;
 
-    //- The time index of an update that followed motion, or -1
-    label movedAt_ = -1;
+    //- The time index of an update that must be followed by another, or -1
+    label unsettledAt_ = -1;
 
     void rebuild();
     void publish(const std::vector<bfecc::acceptorLink>& links);
     void publishWeights() const;
+    void handle(const bfecc::runFault& fault);
+    void reportOneWay() const;
+
+    //- Collective. Pass values along chains of acceptors until they settle.
+    //  own are the acceptors' values from before the first pass.
+    template<class Type, class Weights>
+    void followChains(
+        Field<Type>& values,
+        const Field<Type>& own,
+        const Weights& weightsOf) const
+    {
+        constexpr label mostPasses = 50;
+        const scalarList none;
+        const auto chainedOnly = [&](label row) -> const scalarUList&
+        { return isChained_.test(row) ? weightsOf(row) : none; };
+
+        scalar lastChange = VGREAT;
+        for (label pass = 0; pass < mostPasses; ++pass)
+        {
+            const Field<Type> sums = rows_->sums(values, chainedOnly);
+            scalar change = 0, size = 0;
+            for (const label row : isChained_)
+            {
+                const label celli = acceptorCells_[row];
+                const Type value = (1 - shares_[celli]) * own[row]
+                                   + shares_[celli] * sums[row];
+                change += mag(value - values[celli]);
+                size += mag(value);
+                values[celli] = value;
+            }
+            reduce(change, sumOp<scalar>());
+            reduce(size, sumOp<scalar>());
+
+            // Acceptors that feed each other with negative weights may diverge
+            if (change <= 1e-12 * size
+                || change > std::exchange(lastChange, change))
+            {
+                break;
+            }
+        }
+    }
 
 public:
     TypeName("bfeccStencil");
@@ -98,7 +155,17 @@ public:
     bool writeData(Ostream&) const override { return true; }
 
     const bfecc::oversetSettings& settings() const { return settings_; }
+    const fvMesh& mesh() const { return mesh_; }
+    const bfecc::oversetZones& zones() const { return zones_; }
     const bfecc::cellLinks& links() const { return links_; }
+    const bfecc::fieldFiller& filler() const { return filler_; }
+    bfecc::fieldFiller& filler() { return filler_; }
+
+    //- For a survey: from now on, only note what would stop a run
+    void goOnAtFaults() { stopsAtFaults_ = false; }
+
+    //- What the last update noted, with the cure; or empty
+    const std::string& fault() const { return fault_; }
 
     //- In the order of interpolationCells(), as are the rows
     const std::vector<bfecc::rowRequest>& acceptors() const
@@ -108,9 +175,38 @@ public:
 
     //- The unlimited rows, once there has been an update
     const bfecc::rowTable& rows() const { return *rows_; }
+    bool hasRows() const { return bool(rows_); }
+
+    //- Whether any acceptor, on any rank, is another's donor
+    bool hasChains() const { return hasChains_; }
 
     //- Collective. Rows at other points near the acceptors.
     bfecc::rowTable rowsAt(const std::vector<bfecc::rowRequest>& requests);
+
+    //- Collective. One pass of interpolation, under weightsOf(row).
+    template<class Type, class Weights>
+    void fillOnce(Field<Type>& values, const Weights& weightsOf) const
+    {
+        const Field<Type> sums = rows_->sums(values, weightsOf);
+        forAll(sums, row)
+        {
+            const label celli = acceptorCells_[row];
+            values[celli] = (1 - shares_[celli]) * values[celli]
+                            + shares_[celli] * sums[row];
+        }
+    }
+
+    //- Collective. As many passes as the acceptors among the donors need.
+    template<class Type, class Weights>
+    void fillAcceptors(Field<Type>& values, const Weights& weightsOf) const
+    {
+        const Field<Type> own(values, acceptorCells_);
+        fillOnce(values, weightsOf);
+        if (hasChains_)
+        {
+            followChains(values, own, weightsOf);
+        }
+    }
 
     //- Collective. Interpolate in place, where stock copies the whole field.
     template<class Type>
@@ -121,16 +217,10 @@ public:
             return;
         }
         const List<scalarList>& weights = cellInterpolationWeights();
-        const Field<Type> sums = rows_->sums(
+        fillAcceptors(
             values,
             [&](label row) -> const scalarList&
             { return weights[acceptorCells_[row]]; });
-        forAll(sums, row)
-        {
-            const label celli = acceptorCells_[row];
-            values[celli] = (1 - shares_[celli]) * values[celli]
-                            + shares_[celli] * sums[row];
-        }
     }
 
     //- Collective. Run a field's matrix solve, on rows that keep it bounded.
@@ -160,7 +250,7 @@ public:
     }
 
     //- The acceptors that were holes before the last update
-    const labelList& uncovered() const { return uncovered_; }
+    const labelList& uncovered() const { return history_.uncovered(); }
 
     //- Whether every zone has acceptors
     bool isTwoWay() const { return isTwoWay_; }

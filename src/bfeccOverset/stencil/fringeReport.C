@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
-// Counts what an update achieved, and stops a case that it has left unsolvable.
+// Counts what an update achieved.
 
 #include "fringeReport.H"
 #include "exchange.H"
@@ -49,7 +49,19 @@ void logCounts(const rowTable& rows)
 
 } // namespace
 
-bool reportFringe(
+label fringeCounts::firstUnsolvable() const
+{
+    forAll(nCalculated, zone)
+    {
+        if (!nCalculated[zone] || (nOrphans[zone] && !nServed[zone]))
+        {
+            return zone;
+        }
+    }
+    return -1;
+}
+
+fringeCounts countFringe(
     const oversetZones& zones,
     const labelUList& cellTypes,
     const std::vector<rowRequest>& acceptors,
@@ -77,29 +89,6 @@ bool reportFringe(
 
     for (label zone = 0; zone < zones.size(); ++zone)
     {
-        if (!nCalculated[zone])
-        {
-            FatalErrorInFunction
-                << "Zone " << zone << " is left with no calculated cell." << nl
-                << "Either it does not overlap another zone, or holes have "
-                   "taken "
-                << "all of it.\nCheck zoneID and where the meshes lie. If "
-                   "zones share "
-                << "a wall, stock connectivity\nblanks them: set 'connectivity "
-                   "native;' "
-                << "in the oversetInterpolation block." << exit(FatalError);
-        }
-        if (nOrphans[zone] && !nServed[zone])
-        {
-            FatalErrorInFunction
-                << "Zone " << zone
-                << " does not overlap another zone: none of its "
-                << nOrphans[zone] << " acceptors has a donor." << nl
-                << "Check zoneID, and extend the meshes until each overset "
-                   "patch "
-                << "lies about four\ncells inside another mesh."
-                << exit(FatalError);
-        }
         if (nOrphans[zone])
         {
             orphanBounds[zone].reduce();
@@ -110,7 +99,23 @@ bool reportFringe(
                  << endl;
         }
     }
-    return !nServed.found(0);
+    return {nCalculated, nServed, nOrphans};
+}
+
+bool reportFringe(
+    const oversetZones& zones,
+    const labelUList& cellTypes,
+    const std::vector<rowRequest>& acceptors,
+    const rowTable& rows)
+{
+    const fringeCounts counts = countFringe(zones, cellTypes, acceptors, rows);
+    if (const label zone = counts.firstUnsolvable(); zone >= 0)
+    {
+        FatalErrorInFunction << "Zone " << zone
+                             << " is left with no calculated cell, or does "
+                             << "not overlap another zone." << exit(FatalError);
+    }
+    return counts.isTwoWay();
 }
 
 } // namespace Foam::bfecc

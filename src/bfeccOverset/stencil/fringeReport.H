@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
-// Counts what an update achieved, and stops a case that it has left unsolvable.
+// Counts what an update achieved.
 
 #ifndef bfecc_fringeReport_H
 #define bfecc_fringeReport_H
@@ -10,8 +10,30 @@
 namespace Foam::bfecc
 {
 
-//- Collective. Logs one line, and where any orphans are. Returns whether every
-//  zone receives values from another.
+//- Each list has an entry for each zone
+struct fringeCounts
+{
+    labelList nCalculated;
+
+    //- The acceptors with donors, and without
+    labelList nServed, nOrphans;
+
+    //- A zone with no calculated cell, or with orphans alone; or -1
+    label firstUnsolvable() const;
+
+    //- Whether every zone receives values from another
+    bool isTwoWay() const { return !nServed.found(0); }
+};
+
+//- Collective. Logs one line, and where any orphans are.
+fringeCounts countFringe(
+    const oversetZones& zones,
+    const labelUList& cellTypes,
+    const std::vector<rowRequest>& acceptors,
+    const rowTable& rows);
+
+//- Collective. The same, but it stops at an unsolvable zone, and returns only
+//  whether the coupling is two-way.
 bool reportFringe(
     const oversetZones& zones,
     const labelUList& cellTypes,

@@ -4,6 +4,7 @@
 #include "frontLimiter.H"
 #include "exchange.H"
 #include "momentClosure.H"
+#include "solverFields.H"
 #include "volFields.H"
 
 namespace Foam::bfecc
@@ -23,11 +24,6 @@ constexpr scalar noise = 1e-4;
 
 //- The relative jump in density from which the flow is no longer smooth
 constexpr scalar feltJump = 0.05;
-
-bool isPhaseFraction(const volScalarField& field)
-{
-    return field.name().starts_with("alpha.");
-}
 
 } // namespace
 
@@ -77,7 +73,7 @@ bool frontLimiter::examine(const volScalarField& field)
     const scalarList values = rows_->withRemoteDonors(field.primitiveField());
     const scalar least = gMin(field.primitiveField());
     const scalar most = gMax(field.primitiveField());
-    const bool isFraction = isPhaseFraction(field);
+    const bool isFraction = solverFields::isPhaseFraction(field.name());
     const bool setsDensity = isFraction || field.dimensions() == dimDensity;
 
     bool fell = false;
@@ -161,8 +157,8 @@ bool frontLimiter::update()
     bool fell = false;
     for (const word& name : mesh_.sortedNames<volScalarField>(names_))
     {
-        // Old time levels, and the copies that sub-cycles keep of them
-        if (name.ends_with("_0") || name.ends_with("_0_"))
+        if (solverFields::isOldLevel(name)
+            || solverFields::isSubCycleCopy(name))
         {
             continue;
         }
@@ -196,7 +192,7 @@ bool frontLimiter::guard(const volScalarField& field)
     update();
 
     const scalarList values = rows_->withRemoteDonors(field.primitiveField());
-    const bool isFraction = isPhaseFraction(field);
+    const bool isFraction = solverFields::isPhaseFraction(field.name());
     for (label row = 0; row < rows_->size(); ++row)
     {
         const auto [low, high] = span(row, values);

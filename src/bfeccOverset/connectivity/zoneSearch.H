@@ -1,0 +1,45 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+// Locates any cells in the other zones, whoever has cut the holes.
+
+#ifndef bfecc_zoneSearch_H
+#define bfecc_zoneSearch_H
+
+#include "donorChoice.H"
+
+namespace Foam::bfecc
+{
+
+//- It does no work until it is asked for a cell
+class zoneSearch
+{
+    const cellLinks& links_;
+    const oversetZones& zones_;
+    const zoneBoundaries boundaries_;
+    const cellLocator locator_;
+
+    //- Where each cell lay in each zone, in this update and in the last
+    std::unordered_map<label, std::vector<label>> hints_, lastHints_;
+    bool isCurrent_ = false;
+
+public:
+    struct finding
+    {
+        donorChoice donor;
+
+        //- Whether the cell's centre lies behind a wall of another zone
+        bool isSolid = false;
+    };
+
+    //- Collective
+    zoneSearch(const cellLinks& links, const oversetZones& zones);
+
+    void meshHasMoved();
+
+    //- Collective
+    std::vector<finding> find(
+        const std::vector<label>& cells, const labelUList& cellTypes);
+};
+
+} // namespace Foam::bfecc
+
+#endif

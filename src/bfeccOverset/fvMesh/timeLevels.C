@@ -1,0 +1,201 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+// Keeps every time level of every field sound while cells change their role.
+
+#include "timeLevels.H"
+#include "exchange.H"
+#include "faceFields.H"
+#include "processorFvPatch.H"
+#include "releaseHabits.H"
+#include "solverFields.H"
+#include "surfaceFields.H"
+#include "uncoveredCells.H"
+#include "volFields.H"
+
+#include <optional>
+
+namespace Foam::bfecc
+{
+
+namespace
+{
+
+template<class Type>
+using cellField = GeometricField<Type, fvPatchField, volMesh>;
+
+//- Call visit(field, treatment) for the cell fields that have a fringe
+template<class Type, class Visit>
+void forEachOfType(const bfeccStencil& stencil, const Visit& visit)
+{
+    const fvMesh& mesh = stencil.mesh();
+    for (const word& name : mesh.sortedNames<cellField<Type>>())
+    {
+        const treatment kind = stencil.filler().policy().of(name);
+        if (!solverFields::isOldLevel(name) && kind != treatment::untouched)
+        {
+            visit(mesh.lookupObjectRef<cellField<Type>>(name), kind);
+        }
+    }
+}
+
+template<class Visit>
+void forEachField(const bfeccStencil& stencil, const Visit& visit)
+{
+    forEachOfType<scalar>(stencil, visit);
+    forEachOfType<vector>(stencil, visit);
+    forEachOfType<sphericalTensor>(stencil, visit);
+    forEachOfType<symmTensor>(stencil, visit);
+    forEachOfType<tensor>(stencil, visit);
+}
+
+//- Collective. Other ranks must see new values, as neighbours on this one do.
+template<class Type>
+void tellOtherRanks(cellField<Type>& field)
+{
+    const auto forProcessors = [&](const auto& act)
+    {
+        for (fvPatchField<Type>& patch : field.boundaryFieldRef())
+        {
+            if (isA<processorFvPatch>(patch.patch()))
+            {
+                act(patch);
+            }
+        }
+    };
+    constexpr auto atOnce = Pstream::commsTypes::nonBlocking;
+    const label nBefore = Pstream::nRequests();
+    forProcessors([](auto& patch) { patch.initEvaluate(atOnce); });
+    if (Pstream::parRun())
+    {
+        Pstream::waitRequests(nBefore);
+    }
+    forProcessors([](auto& patch) { patch.evaluate(atOnce); });
+}
+
+template<class Type>
+void fillUncovered(
+    cellField<Type>& level,
+    treatment kind,
+    const bfeccStencil& stencil,
+    const uncoveredCells& uncovered)
+{
+    Field<Type>& values = level.primitiveFieldRef();
+    const labelUList& acceptors = stencil.interpolationCells();
+    const Field<Type> kept(values, acceptors);
+    uncovered.extrapolate(values);
+    stencil.filler().fill(kind, values);
+    const Field<Type> fresh(values, stencil.uncovered());
+    values.rmap(kept, acceptors);
+    values.rmap(fresh, stencil.uncovered());
+    tellOtherRanks(level);
+}
+
+//- A solver makes an old level when it first needs one, by which time the
+//  acceptors would have been filled anew
+void makeOldLevels(const bfeccStencil& stencil)
+{
+    forEachField(
+        stencil,
+        [](auto& field, treatment kind)
+        {
+            if (kind != treatment::past)
+            {
+                field.oldTime();
+            }
+        });
+    for (const word& name : carriedFaceFields(stencil.mesh()))
+    {
+        if (stencil.filler().policy().of(name) != treatment::past)
+        {
+            keepOldLevel(stencil.mesh(), name);
+        }
+    }
+}
+
+} // namespace
+
+void timeLevels::beforeMotion(const bfeccStencil& stencil)
+{
+    const fvMesh& mesh = stencil.mesh();
+    const Time& runTime = mesh.time();
+    if (runTime.timeIndex() == runTime.startTimeIndex())
+    {
+        return;
+    }
+    if (!std::exchange(hasStepped_, true) && runTime.startTimeIndex() > 0)
+    {
+        makeOldLevels(stencil);
+    }
+
+    // A restart reads CrankNicolson's fields only within its first step
+    std::optional<uncoveredCells> uncovered;
+    forEachField(
+        stencil,
+        [&](auto& field, treatment kind)
+        {
+            if (kind != treatment::past)
+            {
+                return;
+            }
+            checkCrankNicolson(runTime, field.timeIndex());
+            if (records_.insert(field.name()))
+            {
+                if (!uncovered)
+                {
+                    uncovered.emplace(stencil);
+                }
+                fillUncovered(field, kind, stencil, *uncovered);
+            }
+        });
+    for (const word& name : carriedFaceFields(mesh))
+    {
+        if (uncovered && stencil.filler().policy().of(name) == treatment::past)
+        {
+            matchFacesToCells(mesh, name, uncovered->faces());
+        }
+    }
+}
+
+void timeLevels::afterMotion(const bfeccStencil& stencil)
+{
+    std::optional<uncoveredCells> uncovered;
+    if (globalSum(stencil.uncovered().size()))
+    {
+        uncovered.emplace(stencil);
+    }
+
+    forEachField(
+        stencil,
+        [&](auto& field, treatment kind)
+        {
+            if (kind != treatment::past)
+            {
+                // Asking for the values makes the field store its old levels
+                auto& values = field.primitiveFieldRef();
+                if (uncovered)
+                {
+                    uncovered->extrapolate(values);
+                }
+                stencil.filler().fill(kind, values);
+                tellOtherRanks(field);
+            }
+            else if (uncovered)
+            {
+                fillUncovered(field, kind, stencil, *uncovered);
+            }
+            for (auto* level = &field; uncovered && level->nOldTimes();)
+            {
+                level = &level->oldTime();
+                fillUncovered(*level, kind, stencil, *uncovered);
+            }
+        });
+
+    for (const word& name : carriedFaceFields(stencil.mesh()))
+    {
+        if (uncovered)
+        {
+            matchFacesToCells(stencil.mesh(), name, uncovered->faces());
+        }
+    }
+}
+
+} // namespace Foam::bfecc

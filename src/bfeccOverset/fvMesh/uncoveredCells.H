@@ -1,0 +1,61 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+// Gives the cells that holes have just left a first guess from their own mesh.
+
+#ifndef bfecc_uncoveredCells_H
+#define bfecc_uncoveredCells_H
+
+#include "bfeccStencil.H"
+#include "syncTools.H"
+
+namespace Foam::bfecc
+{
+
+//- Those with sound donors need none. But a fast body leaves cells behind that
+//  its mesh no longer covers, or that are donors themselves.
+class uncoveredCells
+{
+    const cellLinks& links_;
+
+    //- A cell, and the faces across which it finds values
+    struct step
+    {
+        label cell;
+        std::vector<label> faces;
+    };
+
+    //- Inwards from the cells that kept their values; none if none is needed
+    std::vector<std::vector<step>> layers_;
+
+    labelList faces_;
+
+public:
+    //- Collective
+    explicit uncoveredCells(const bfeccStencil& stencil);
+
+    //- All their faces, and those that other ranks share with theirs, in order
+    const labelList& faces() const { return faces_; }
+
+    //- Collective
+    template<class Type>
+    void extrapolate(Field<Type>& values) const
+    {
+        List<Type> swapped;
+        for (const std::vector<step>& layer : layers_)
+        {
+            syncTools::swapBoundaryCellList(links_.mesh(), values, swapped);
+            for (const auto& [celli, faces] : layer)
+            {
+                Type sum = Zero;
+                for (const label facei : faces)
+                {
+                    sum += links_.across(celli, facei, values, swapped);
+                }
+                values[celli] = sum / scalar(faces.size());
+            }
+        }
+    }
+};
+
+} // namespace Foam::bfecc
+
+#endif

@@ -1,0 +1,175 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+// Gives a field its values at the acceptors, as fieldPolicy has decided.
+
+#include "fieldFiller.H"
+#include "bfeccStencil.H"
+#include "fluxCorrection.H"
+#include "solverFields.H"
+
+namespace Foam::bfecc
+{
+
+namespace
+{
+
+//- A positive field stays within this factor of what the convex row gives
+constexpr scalar positiveBand = 2;
+
+auto byRow(const List<scalarList>& weights)
+{
+    return [&weights](label row) -> const scalarList& { return weights[row]; };
+}
+
+} // namespace
+
+fieldFiller::fieldFiller(const bfeccStencil& stencil)
+    : stencil_(stencil),
+      policy_(stencil.mesh(), stencil.cellCellStencil::nonInterpolatedFields())
+{
+}
+
+bool fieldFiller::hasInverse() const
+{
+    return inverseRevision_ == stencil_.revision();
+}
+
+List<scalarList> fieldFiller::positiveWeights(const scalarField& values) const
+{
+    const rowTable& rows = stencil_.rows();
+    List<scalarList> weights(
+        stencil_.cellInterpolationWeights(), stencil_.interpolationCells());
+    const scalarField full = rows.sums(values, byRow(weights));
+    const scalarField safe =
+        rows.sums(values, [&](label row) { return rows.convex(row); });
+    forAll(weights, row)
+    {
+        const scalar allowed = min(
+            max(full[row], safe[row] / positiveBand), safe[row] * positiveBand);
+        if (safe[row] >= 0 && allowed != full[row])
+        {
+            const scalar share =
+                (allowed - safe[row]) / (full[row] - safe[row]);
+            const SubList<scalar> convex = rows.convex(row);
+            forAll(convex, i)
+            {
+                weights[row][i] =
+                    convex[i] + share * (weights[row][i] - convex[i]);
+            }
+        }
+    }
+    return weights;
+}
+
+void fieldFiller::fillPositive(scalarField& values) const
+{
+    const List<scalarList> weights = positiveWeights(values);
+    stencil_.fillOnce(values, byRow(weights));
+}
+
+void fieldFiller::fillDiagonal(scalarField& diagonal) const
+{
+    // The pressure acts on the donors through 1/A, so that is interpolated
+    const auto inverted = [](scalar a) { return a == 0 ? 0 : 1 / a; };
+    inverse_.resize(diagonal.size());
+    std::transform(
+        diagonal.begin(), diagonal.end(), inverse_.begin(), inverted);
+    inverseWeights_ = positiveWeights(inverse_);
+    inverseRevision_ = stencil_.revision();
+
+    scalarField filled(inverse_);
+    stencil_.fillOnce(filled, byRow(inverseWeights_));
+    const labelUList& acceptors = stencil_.interpolationCells();
+    inverseAtAcceptors_ = scalarField(filled, acceptors);
+    for (const label celli : acceptors)
+    {
+        diagonal[celli] = inverted(filled[celli]);
+    }
+}
+
+void fieldFiller::fillOffDiagonal(vectorField& offDiagonal) const
+{
+    vectorField predicted(inverse_ * offDiagonal);
+    stencil_.fillAcceptors(predicted, byRow(inverseWeights_));
+    const labelUList& acceptors = stencil_.interpolationCells();
+    forAll(acceptors, row)
+    {
+        if (inverseAtAcceptors_[row] != 0)
+        {
+            offDiagonal[acceptors[row]] =
+                predicted[acceptors[row]] / inverseAtAcceptors_[row];
+        }
+    }
+}
+
+bool fieldFiller::fillSpecially(treatment kind, scalarField& values) const
+{
+    if (kind == treatment::diagonal)
+    {
+        fillDiagonal(values);
+    }
+    else if (kind == treatment::inverseDiagonal && hasInverse())
+    {
+        // Some solvers interpolate it again, which would part it from H
+        values.rmap(inverseAtAcceptors_, stencil_.interpolationCells());
+    }
+    else if (kind == treatment::inverseDiagonal || kind == treatment::positive)
+    {
+        fillPositive(values);
+    }
+    else if (kind == treatment::correctionSource)
+    {
+        evenOutCorrectionSource(
+            stencil_.mesh(), stencil_.zones(), stencil_.cellTypes(), values);
+    }
+    else
+    {
+        return false;
+    }
+    return true;
+}
+
+bool fieldFiller::fillSpecially(treatment kind, vectorField& values) const
+{
+    const bool isSpecial = kind == treatment::offDiagonal && hasInverse();
+    if (isSpecial)
+    {
+        fillOffDiagonal(values);
+    }
+    return isSpecial;
+}
+
+template<class Type>
+void fieldFiller::fill(treatment kind, Field<Type>& values) const
+{
+    if (stencil_.hasRows() && !fillSpecially(kind, values))
+    {
+        stencil_.fillAcceptors(values);
+    }
+}
+
+template<class Type>
+bool fieldFiller::fill(const word& name, Field<Type>& values) const
+{
+    const treatment kind = policy_.of(name);
+    if (kind == treatment::untouched || kind == treatment::past
+        || (velocityWaits_ && name == solverFields::velocity))
+    {
+        return false;
+    }
+    fill(kind, values);
+    return true;
+}
+
+template void fieldFiller::fill(treatment, scalarField&) const;
+template void fieldFiller::fill(treatment, vectorField&) const;
+template void fieldFiller::fill(treatment, sphericalTensorField&) const;
+template void fieldFiller::fill(treatment, symmTensorField&) const;
+template void fieldFiller::fill(treatment, tensorField&) const;
+
+template bool fieldFiller::fill(const word&, scalarField&) const;
+template bool fieldFiller::fill(const word&, vectorField&) const;
+template bool fieldFiller::fill(const word&, sphericalTensorField&) const;
+template bool fieldFiller::fill(const word&, symmTensorField&) const;
+template bool fieldFiller::fill(const word&, tensorField&) const;
+
+} // namespace Foam::bfecc

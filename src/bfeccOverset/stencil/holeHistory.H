@@ -1,0 +1,51 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+// Remembers which cells were holes, over time steps and over a restart.
+
+#ifndef bfecc_holeHistory_H
+#define bfecc_holeHistory_H
+
+#include "bitSet.H"
+#include "labelList.H"
+
+namespace Foam
+{
+
+class fvMesh;
+
+namespace bfecc
+{
+
+class holeHistory
+{
+    const fvMesh& mesh_;
+    bitSet wasHole_;
+
+    //- The holes of the time that a restart read, until the first step. Other
+    //  settings, or rounded points, can give other holes than the fields have.
+    bitSet stored_;
+
+    labelList uncovered_;
+    labelList waiting_;
+    label timeIndex_;
+
+public:
+    //- Collective
+    explicit holeHistory(const fvMesh& mesh);
+
+    //- Call before an update. The cells that are no holes now, but have no past
+    //  of their own: they must wait out this time step as acceptors.
+    const labelList& beginUpdate();
+
+    void endUpdate(const labelUList& cellTypes);
+
+    //- The cells that were holes before the last update, and are none now
+    const labelList& uncovered() const { return uncovered_; }
+
+    //- Collective. Whether the next time step needs an update, even at rest.
+    bool isUnsettled() const;
+};
+
+} // namespace bfecc
+} // namespace Foam
+
+#endif

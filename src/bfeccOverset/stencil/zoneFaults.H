@@ -1,0 +1,36 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+// Finds what makes a zone unsolvable, and the advice that fits the case.
+
+#ifndef bfecc_zoneFaults_H
+#define bfecc_zoneFaults_H
+
+#include "fringeReport.H"
+#include "runStop.H"
+
+namespace Foam::bfecc
+{
+
+//- What the advice depends on
+struct faultContext
+{
+    const fvMesh& mesh;
+    const oversetZones& zones;
+
+    //- The mesh's points at the last update; empty at the first
+    const pointField& pointsBefore;
+
+    bool isNative;
+};
+
+//- Collective. Motion so wild that no search should be tried.
+runFault findRunaway(const faultContext& context);
+
+//- Collective. flood is what the connectivity has to say.
+runFault findZoneFault(
+    const faultContext& context,
+    const fringeCounts& counts,
+    const std::string& flood);
+
+} // namespace Foam::bfecc
+
+#endif

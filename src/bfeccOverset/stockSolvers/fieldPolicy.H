@@ -1,0 +1,75 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+// Decides, from its name, how a field gets its values at the acceptors.
+
+#ifndef bfecc_fieldPolicy_H
+#define bfecc_fieldPolicy_H
+
+#include "HashSet.H"
+#include "wordRes.H"
+
+namespace Foam
+{
+
+class fvMesh;
+
+namespace bfecc
+{
+
+enum class treatment
+{
+    //- Each zone has values of its own
+    untouched,
+
+    interpolated,
+
+    //- A coefficient, which a row's negative weights must not turn round
+    positive,
+
+    //- The momentum equation's A, its H, and 1/A. Together they must give an
+    //  acceptor the donors' H/A.
+    diagonal,
+    offDiagonal,
+    inverseDiagonal,
+
+    //- A time scheme's record of a cell's own past
+    past,
+
+    //- The divergence that correctPhi is about to remove
+    correctionSource
+};
+
+class fieldPolicy
+{
+    const fvMesh& mesh_;
+
+    //- The stencil's list, to which solvers add
+    const wordHashSet& exempt_;
+
+    wordHashSet motionFields_;
+
+public:
+    fieldPolicy(const fvMesh& mesh, const wordHashSet& exempt);
+
+    //- For the stencil's list. Fields that are older than the stencil have
+    //  stock's condition, which reads that and not this policy.
+    static wordList exemptFromTheStart();
+
+    //- The fields that are kept bounded at fronts, unless the user names others
+    static wordRes boundedByDefault();
+
+    //- Exempt further fields of motion solvers, and all that is made from them
+    void addMotionFields(const wordList& names) { motionFields_.insert(names); }
+
+    //- Whether it is a motion solver's. Its equation knows of no other zone.
+    bool concernsMotion(const word& name) const;
+
+    treatment of(const word& name) const;
+
+    //- Say which entries of the lists in fvSchemes are overruled
+    void report() const;
+};
+
+} // namespace bfecc
+} // namespace Foam
+
+#endif

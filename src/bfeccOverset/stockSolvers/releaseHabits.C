@@ -1,0 +1,107 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+// Evens out what OpenFOAM's releases do differently at run time.
+
+#include "releaseHabits.H"
+#include "foamCompat.H"
+#include "motionSolver.H"
+#include "oversetFvPatch.H"
+#include "volFields.H"
+
+namespace Foam::bfecc
+{
+
+namespace
+{
+
+template<class Type>
+void freeAtFringe(const fvMesh& mesh, const word& name)
+{
+    auto* field =
+        mesh.getObjectPtr<GeometricField<Type, fvPatchField, volMesh>>(name);
+    for (const fvPatch& patch : mesh.boundary())
+    {
+        if (field && isA<oversetFvPatch>(patch)
+            && field->boundaryField()[patch.index()].coupled())
+        {
+            auto& conditions = field->boundaryFieldRef();
+            conditions.set(
+                patch.index(),
+                fvPatchField<Type>::New(
+                    "zeroGradient", patch.type(), patch, *field));
+            conditions[patch.index()].evaluate();
+        }
+    }
+}
+
+} // namespace
+
+void keepAlgebraLocal(const polyMesh& mesh)
+{
+    // Cyclic patches have a real use for it
+    for (const polyPatch& patch : mesh.boundaryMesh())
+    {
+        if (patch.type().starts_with("cyclic"))
+        {
+            return;
+        }
+    }
+    const bool scalars = stopLocalEvaluation<volScalarField::Boundary>(0);
+    const bool vectors = stopLocalEvaluation<volVectorField::Boundary>(0);
+    stopLocalEvaluation<volSymmTensorField::Boundary>(0);
+    stopLocalEvaluation<volTensorField::Boundary>(0);
+    const bool allFields = stopAllLocalEvaluation<scalarField>(0);
+    if (scalars || vectors || allFields)
+    {
+        Info
+            << "bfeccOverset: localConsistency is off for cell fields, so that "
+            << "parallel runs match serial ones" << endl;
+    }
+}
+
+void freeMotionAtFringe(const fvMesh& mesh, const wordList& motionFields)
+{
+    for (const word& name : motionFields)
+    {
+        freeAtFringe<scalar>(mesh, name);
+        freeAtFringe<vector>(mesh, name);
+    }
+}
+
+void writeMotionStates(const fvMesh& mesh)
+{
+    for (const word& name : mesh.names<motionSolver>())
+    {
+        mesh.lookupObjectRef<motionSolver>(name).writeOpt() =
+            IOobject::AUTO_WRITE;
+    }
+}
+
+void checkCrankNicolson(const Time& runTime, label fieldTimeIndex)
+{
+    static bool hasWarned = false;
+    if (fieldTimeIndex < runTime.timeIndex() - 1
+        && !std::exchange(hasWarned, true))
+    {
+        Info
+            << "bfeccOverset: warning: CrankNicolson is faulty in this build "
+            << "of OpenFOAM, on single meshes too. In ddtSchemes of fvSchemes, "
+            << "choose backward or Euler" << endl;
+    }
+}
+
+void leaveDiagonalAsStock(
+    scalarField& diagonal,
+    const labelUList& acceptors,
+    const scalarField& before,
+    const scalarField& rowScales)
+{
+    forAll(acceptors, row)
+    {
+        if (diagonal[acceptors[row]] != before[row])
+        {
+            diagonal[acceptors[row]] += rowScales[row];
+        }
+    }
+}
+
+} // namespace Foam::bfecc

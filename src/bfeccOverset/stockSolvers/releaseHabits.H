@@ -1,0 +1,40 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+// Evens out what OpenFOAM's releases do differently at run time.
+
+#ifndef bfecc_releaseHabits_H
+#define bfecc_releaseHabits_H
+
+#include "fvMesh.H"
+
+namespace Foam::bfecc
+{
+
+//- With localConsistency, field algebra interpolates the acceptors again but
+//  tells no other rank, and the decomposition changes the answer.
+void keepAlgebraLocal(const polyMesh& mesh);
+
+//- In v1912 the overset condition leaves a motion solver's field free. In later
+//  releases it is coupled to nothing, and so holds the mesh's edge still.
+void freeMotionAtFringe(const fvMesh& mesh, const wordList& motionFields);
+
+//- v2412 writes no state for a motion solver outside the block 'solvers', and a
+//  restart then puts a free body back where it began
+void writeMotionStates(const fvMesh& mesh);
+
+//- Call before a step, with the time index of one of CrankNicolson's fields.
+//  The last patches of v1912 never advance it, and so update the field at each
+//  use. The scheme is then wrong on any mesh, which this says once.
+void checkCrankNicolson(const Time& runTime, label fieldTimeIndex);
+
+//- After a solve, v1912 leaves the acceptors' rows on the diagonal, and solvers
+//  divide by it. Later releases restore it. Do the same for rows that were
+//  kept beside the matrix, given their diagonal before the solve.
+void leaveDiagonalAsStock(
+    scalarField& diagonal,
+    const labelUList& acceptors,
+    const scalarField& before,
+    const scalarField& rowScales);
+
+} // namespace Foam::bfecc
+
+#endif

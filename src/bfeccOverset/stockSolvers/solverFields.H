@@ -1,0 +1,50 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+// The names that OpenFOAM's overset solvers give their fields.
+// docs/architecture.md has the order in which they use them.
+
+#ifndef bfecc_solverFields_H
+#define bfecc_solverFields_H
+
+#include "word.H"
+
+namespace Foam::bfecc::solverFields
+{
+
+inline constexpr const char* velocity = "U";
+inline constexpr const char* density = "rho";
+inline constexpr const char* flux = "phi";
+
+//- The velocity and the flux before the pressure corrects them
+inline constexpr const char* predictedVelocity = "HbyA";
+inline constexpr const char* predictedFlux = "phiHbyA";
+
+//- It exists only while correctPhi is at work
+inline constexpr const char* fluxCorrector = "pcorr";
+
+//- The mesh class writes it, and a restart reads it
+inline constexpr const char* cellTypes = "cellTypes";
+
+inline bool isPressure(const word& name)
+{
+    return name == "p" || name == "p_rgh";
+}
+
+inline bool isPhaseFraction(const word& name)
+{
+    return name.starts_with("alpha.");
+}
+
+inline bool isOldLevel(const word& name)
+{
+    return name.ends_with("_0");
+}
+
+//- The copy of an old level that sub-cycles keep
+inline bool isSubCycleCopy(const word& name)
+{
+    return name.ends_with("_0_");
+}
+
+} // namespace Foam::bfecc::solverFields
+
+#endif
