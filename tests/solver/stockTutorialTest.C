@@ -120,6 +120,44 @@ INSTANTIATE_TEST_SUITE_P(
     nativeTutorial,
     testing::Values("simpleRotor", "twoSimpleRotors", "cylinder"));
 
+class restartedTutorial : public nativeTutorial
+{
+};
+
+TEST_P(restartedTutorial, goesOnAsCloselyAsStock)
+{
+    const std::string tutorial = GetParam();
+    if (tutorial == "cylinder" && !isInstalled("extrudeMesh"))
+    {
+        GTEST_SKIP() << "extrudeMesh is not installed";
+    }
+    shell("meshStockTutorial overPimpleDyMFoam/" + tutorial + R"( stock
+        inAscii stock
+        echo 'adjustTimeStep no; startFrom latestTime; timePrecision 12;' \
+            >> stock/system/controlDict
+        cp -r stock switched; switchOver switched
+        cp -r stock native; switchOver native 'connectivity native')");
+    const auto breakMakes = [&](const std::string& name)
+    {
+        shell("rm -rf whole broken; cp -r " + name + R"( whole
+            cp -r whole broken
+            limitSteps whole 6; solve whole
+            limitSteps broken 3; solve broken; solve broken)");
+        const double change =
+            largestDifference(latest("whole", "U"), latest("broken", "U"));
+        std::cout << name << ' ' << change << '\n';
+        return change;
+    };
+    const double stock = breakMakes("stock");
+    EXPECT_LE(breakMakes("switched"), stock + 1e-9);
+    EXPECT_LE(breakMakes("native"), stock + 1e-9);
+}
+
+INSTANTIATE_TEST_SUITE_P(
+    stock,
+    restartedTutorial,
+    testing::Values("simpleRotor", "twoSimpleRotors", "cylinder"));
+
 TEST_F(stockTutorialTest, continuityErrorOfTwoRotorsIsNoWorseThanStocks)
 {
     // On v2412 some cells find no donor, and the holes beside them are outlets

@@ -1,0 +1,67 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+// A body that moves through a box, with every setting drawn from a seed.
+
+#ifndef randomSetUp_H
+#define randomSetUp_H
+
+#include "solverCase.H"
+
+#include <random>
+
+class randomSetUp
+{
+    std::mt19937 random_;
+    blockLayout layout_;
+    caseSettings settings_;
+    std::string description_;
+
+    //- The body's, of size 1
+    triple velocity_{};
+
+    std::string inflow_, outflow_, voxels_;
+    bool restarts_ = false;
+    bool isDiagonallyDominant_ = false;
+
+    //- Not std's distributions, which differ between compilers
+    double between(double low, double high);
+    bool chance(double probability);
+
+    //- One of the choices, noted under its label
+    std::string pick(
+        const std::string& label, const std::vector<std::string>& choices);
+
+    void drawMeshes();
+    void drawSchemes();
+    void drawAlgorithm();
+    void drawRun();
+
+public:
+    explicit randomSetUp(unsigned seed);
+
+    const std::string& description() const { return description_; }
+
+    struct outcome
+    {
+        //- The end of the log, if the solver failed
+        std::string failure;
+
+        //- The largest difference of U from the fluid's far from the body
+        double disturbance;
+    };
+
+    //- The fluid moves with the body, or stands still. judge sees the outcome
+    //  while the case is still there, so that a failed test keeps it.
+    template<class Judge>
+    void run(bool drifts, bool withStockAlone, const Judge& judge) const
+    {
+        caseSettings settings = settings_;
+        settings.mode = withStockAlone ? "stock" : settings.mode;
+        solverCase c(layout_, settings);
+        judge(solve(c, drifts ? velocity_ : triple{}));
+    }
+
+private:
+    outcome solve(solverCase& c, const triple& stream) const;
+};
+
+#endif
