@@ -171,8 +171,13 @@ void randomSetUp::drawAlgorithm()
         + "; tolerance 1e-6; relTol " + pick("relTol", {"0.01", "0.001"})
         + "; } }\n";
 
+    // Central convection out through a fixed velocity turns the diagonal of the
+    // corner cell negative, on a single mesh too, from 1.4 cells a step
+    const bool mayClose =
+        isDiagonallyDominant_ || settings_.timeStep < 1.2 * spacing;
     const bool isClosed =
-        pick("domain", {"open", "open", "closed"}) == "closed";
+        pick("domain", {"open", "open", mayClose ? "closed" : "open"})
+        == "closed";
     inflow_ = isClosed ? "(in|out)flow" : "inflow";
     outflow_ = isClosed ? "none" : "outflow";
 }
