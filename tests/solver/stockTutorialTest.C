@@ -131,10 +131,15 @@ TEST_P(restartedTutorial, goesOnAsCloselyAsStock)
     {
         GTEST_SKIP() << "extrudeMesh is not installed";
     }
+
+    // With the tutorials' tolerances, the linear solvers' scatter hides the
+    // rest
     shell("meshStockTutorial overPimpleDyMFoam/" + tutorial + R"( stock
         inAscii stock
         echo 'adjustTimeStep no; startFrom latestTime; timePrecision 12;' \
             >> stock/system/controlDict
+        sed -i -E 's/(tolerance +)[^;]*/\11e-11/; s/(relTol +)[^;]*/\10/' \
+            stock/system/fvSolution
         cp -r stock switched; switchOver switched
         cp -r stock native; switchOver native 'connectivity native')");
     const auto breakMakes = [&](const std::string& name)

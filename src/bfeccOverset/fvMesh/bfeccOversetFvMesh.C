@@ -75,7 +75,13 @@ bfeccOversetFvMesh::bfeccOversetFvMesh(
     const IOobject& io, const dictionary& settings)
     : dynamicOversetFvMesh(io),
       settings_(settings),
-      motionFields_(cellFieldNames(*this))
+      motionFields_(cellFieldNames(*this)),
+      offsets_(IOobject(
+          "oversetOffsets",
+          time().timeName(),
+          "uniform",
+          *this,
+          IOobject::READ_IF_PRESENT))
 {
     bfecc::keepAlgebraLocal(*this);
     bfecc::freeMotionAtFringe(*this, motionFields_);
@@ -147,20 +153,27 @@ bool bfeccOversetFvMesh::update()
     stencil().filler().holdVelocity(false);
     stencil().update();
 
+    const bool beginsStep =
+        std::exchange(updatedAt_, time().timeIndex()) != time().timeIndex()
+        && time().timeIndex() > time().startTimeIndex();
     const label revision = stencil().revision();
-    if (std::exchange(addressedRevision_, revision) != revision)
+    const bool isRevised =
+        std::exchange(addressedRevision_, revision) != revision;
+    if (isRevised)
     {
         updateAddressing();
+    }
 
-        // The fields of a restart already suit a mesh that has not moved
-        if (revision > 1 || time().startTimeIndex() == 0)
-        {
-            interpolateFields();
-        }
-        if (massFlux_)
-        {
-            massFlux_->update(stencil());
-        }
+    // The fields of a restart already suit a mesh that has not moved. But the
+    // limiter starts each step afresh, and what it last did is not stored.
+    if ((isRevised && (revision > 1 || time().startTimeIndex() == 0))
+        || (beginsStep && stencil().watchesFronts()))
+    {
+        interpolateFields();
+    }
+    if (isRevised && massFlux_)
+    {
+        massFlux_->update(stencil());
     }
     return true;
 }

@@ -44,8 +44,15 @@ class bfeccOversetFvMesh : public dynamicOversetFvMesh
     //- The stencil's revision that the matrix addressing was built for
     label addressedRevision_ = -1;
 
-    //- The last pressure offset at the fringe, for each field that needs one
-    mutable HashTable<scalar> offsets_;
+    //- The last pressure offset at the fringe, for each field that needs one.
+    //  It is written with each time, so that a restart iterates the same way.
+    mutable IOdictionary offsets_;
+
+    //- The fields of which the log has said that their domain is closed
+    mutable wordHashSet closedFields_;
+
+    //- The time index of the last update
+    label updatedAt_ = -1;
 
     //- The time index at which the log last told of a leak
     mutable label leakReportedAt_ = -1;

@@ -152,14 +152,16 @@ SolverPerformance<scalar> bfeccOversetFvMesh::solveClosed(
 {
     const word& name = equation.psi().name();
     prepareFor(name, controls, true);
-    if (offsets_.insert(name, 0))
+    if (closedFields_.insert(name))
     {
+        offsets_.writeOpt() = IOobject::AUTO_WRITE;
         Info << "bfeccOverset: the domain is closed, so the interface's mass "
              << "defect in " << name << " is cancelled at the fringe, with "
              << bfecc::solverForTerms(controls) << endl;
     }
 
     const bfeccStencil& fringe = stencil();
+    scalar offset = offsets_.getOrDefault<scalar>(name, 0);
     const bfecc::closedDomain domain{
         fringe.cellTypes(),
         fringe.interpolationCells(),
@@ -168,12 +170,13 @@ SolverPerformance<scalar> bfeccOversetFvMesh::solveClosed(
         pin.cell,
         pin.coefficient,
         pin.value,
-        offsets_[name]};
+        offset};
     const bfecc::fringeSolver::scope solving(domain);
     const dictionary wrapped = bfecc::fringeSolver::wrap(controls);
     SolverPerformance<scalar> performance =
         rowsAreSeparate_ ? solveBesideRows(equation, wrapped)
                          : dynamicOversetFvMesh::solve(equation, wrapped);
+    offsets_.set(name, offset);
     bfecc::moveOffsetIntoFlux(
         equation, sign(returnReduce(pin.coefficient, sumOp<scalar>())));
     return performance;

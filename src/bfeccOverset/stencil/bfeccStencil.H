@@ -13,6 +13,7 @@
 #include "oversetSettings.H"
 #include "oversetZones.H"
 #include "patchFieldChoice.H"
+#include "volFields.H"
 
 #include <memory>
 
@@ -251,6 +252,12 @@ public:
 
     //- The acceptors that were holes before the last update
     const labelList& uncovered() const { return history_.uncovered(); }
+
+    //- Whether the run has any of the bounded fields
+    bool watchesFronts() const
+    {
+        return !mesh_.names<volScalarField>(settings_.boundedFields).empty();
+    }
 
     //- Whether every zone has acceptors
     bool isTwoWay() const { return isTwoWay_; }
