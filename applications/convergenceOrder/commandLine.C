@@ -3,6 +3,7 @@
 
 #include "commandLine.H"
 
+#include "optionList.H"
 #include "optionValue.H"
 
 #include "argList.H"
@@ -12,156 +13,6 @@ namespace
 
 using namespace convergence;
 using Foam::argList;
-
-//- The kinds of run, as bits
-enum usedFor
-{
-    fields = 1,
-    functions = 2,
-    tables = 4,
-    anyRun = fields | functions | tables
-};
-
-struct optionSpec
-{
-    const char* name;
-
-    //- Empty for a switch
-    const char* value;
-
-    int use;
-    const char* help;
-};
-
-constexpr optionSpec optionSpecs[] = {
-    {"fields",
-     "names",
-     fields,
-     "Fields to compare, e.g. '(p U)'. Default: all that the cases share"},
-    {"time",
-     "ranges",
-     fields,
-     "Times to compare, e.g. '0.5,1:2'. Default: all common times but 0"},
-    {"latestTime", "", fields, "Only the latest common time"},
-    {"latestOfEach",
-     "",
-     fields,
-     "Compare each case's own last time, for steady runs"},
-    {"withZero", "", fields, "Compare time 0 too"},
-    {"window",
-     "span",
-     fields | functions,
-     "Average over these times, e.g. '(5 10)'"},
-    {"norm", "name", fields, "L1, L2 (default) or max"},
-    {"ratios",
-     "values",
-     fields | functions,
-     "Ratios of spacing in place of the meshes': one for both steps, or"
-     " '(coarse/medium medium/fine)'"},
-    {"excludeBox",
-     "boxes",
-     fields,
-     "Leave out '(x0 y0 z0) (x1 y1 z1)'. More corners make more boxes"},
-    {"cellZones", "names", fields, "Add these cell zones as regions"},
-    {"removeMean",
-     "names",
-     fields,
-     "Remove the free constant of these fields, e.g. p"},
-    {"reference", "case", fields, "Also give the errors against this case"},
-    {"region",
-     "name",
-     fields | functions,
-     "Mesh region of a multi-region case"},
-    {"function",
-     "names",
-     functions,
-     "Analyse function objects' output: NAME or NAME/FILE in postProcessing"},
-    {"table",
-     "file",
-     tables,
-     "Analyse a table whose first column is h or cells"},
-    {"dimension", "N", tables, "1, 2 or 3, for a table of cell counts"},
-    {"decimal", "mark", tables, "point or comma, where a table is ambiguous"},
-    {"targetGci",
-     "fraction",
-     functions | tables,
-     "Give the grid that would reach this GCI. Default: 0.01"},
-    {"output",
-     "dir",
-     anyRun,
-     "Default: postProcessing/convergenceOrder in the fine case or, for a"
-     " table, in the current folder"},
-    {"noPictures", "", anyRun, "Write gnuplot scripts, but do not run them"}};
-
-void declareOptions()
-{
-    argList::addNote(
-        "Order of convergence of three finished cases, or order, Richardson"
-        " extrapolation and GCI of the quantities in a table "
-        "(bfeccOverset " BFECC_VERSION ")");
-    argList::noBanner();
-    argList::noJobInfo();
-    argList::noParallel();
-    argList::noFunctionObjects();
-    argList::removeOption("case");
-    argList::noMandatoryArgs();
-    for (const char* grid : {"coarse", "medium", "fine"})
-    {
-        argList::addArgument(grid);
-    }
-    for (const optionSpec& spec : optionSpecs)
-    {
-        if (*spec.value)
-        {
-            argList::addOption(spec.name, spec.value, spec.help);
-        }
-        else
-        {
-            argList::addBoolOption(spec.name, spec.help);
-        }
-    }
-}
-
-//- OpenFOAM would silently keep the last one
-void refuseRepeats(int argc, char** argv)
-{
-    for (const optionSpec& spec : optionSpecs)
-    {
-        if (std::count(argv, argv + argc, text('-', spec.name)) > 1)
-        {
-            throw inputError(
-                '-',
-                spec.name,
-                " is given twice. Give it once, with a list if it takes one.");
-        }
-    }
-}
-
-void refuseMisfits(const argList& args, int run)
-{
-    for (const optionSpec& spec : optionSpecs)
-    {
-        if (args.found(spec.name) && !(spec.use & run))
-        {
-            throw inputError(
-                '-',
-                spec.name,
-                " has no effect ",
-                run == tables        ? "on a table."
-                : spec.use == tables ? "without -table."
-                : spec.use & fields
-                    ? "on -function, unless -fields is given too."
-                    : "without -table or -function.");
-        }
-    }
-    if (args.found("time") + args.found("latestTime")
-            + args.found("latestOfEach")
-        > 1)
-    {
-        throw inputError(
-            "Give only one of -time, -latestTime and -latestOfEach.");
-    }
-}
 
 std::optional<optionValue> valueOf(const argList& args, const char* name)
 {
@@ -178,13 +29,19 @@ std::vector<std::string> namesIn(const argList& args, const char* name)
     return value ? value->names() : std::vector<std::string>();
 }
 
+std::vector<std::string> titlesIn(const argList& args, const char* name)
+{
+    const auto value = valueOf(args, name);
+    return value ? value->titles() : std::vector<std::string>();
+}
+
 std::string textOf(const argList& args, const char* name)
 {
     const auto value = valueOf(args, name);
     return value ? value->whole() : "";
 }
 
-studyOptions readStudyOptions(const argList& args)
+studyOptions readStudyOptions(const argList& args, std::size_t nCases)
 {
     studyOptions options;
     options.fields = namesIn(args, "fields");
@@ -207,8 +64,31 @@ studyOptions readStudyOptions(const argList& args)
     }
     if (const auto value = valueOf(args, "ratios"))
     {
-        options.ratios = value->ratios();
+        options.everyRatio = value->ratios(nCases - 1);
+        options.ratios = {
+            options.everyRatio[nCases - 3], options.everyRatio[nCases - 2]};
     }
+    if (const auto value = valueOf(args, "cells"))
+    {
+        options.cells = value->cellCounts(nCases);
+    }
+    if (const auto value = valueOf(args, "dimension"))
+    {
+        options.dimension = 1 + value->choice({"1", "2", "3"});
+    }
+    if (const auto value = valueOf(args, "meanOfLast"))
+    {
+        options.meanOfLast = value->lastPart();
+    }
+    if (const auto value = valueOf(args, "formalOrder"))
+    {
+        options.limits.formalOrder = value->numberFrom(0.5, 10);
+    }
+    if (const auto value = valueOf(args, "safetyFactor"))
+    {
+        options.limits.safetyFactor = value->numberFrom(1, 10);
+    }
+    options.quantities = titlesIn(args, "quantities");
     if (const auto value = valueOf(args, "excludeBox"))
     {
         options.excludedBoxes = value->boxes();
@@ -231,25 +111,28 @@ convergence::commandLine::commandLine(int argc, char** argv)
         cases.emplace_back(args[i].c_str());
     }
     table = textOf(args, "table");
-    if (cases.size() != (table.empty() ? 3 : 0))
+    if (table.empty() ? cases.size() < 3 : !cases.empty())
     {
         throw inputError(
-            "Give either three cases or a table:\n"
+            "Give either three cases or more, or a table:\n"
             "    convergenceOrder <coarse> <medium> <fine> [OPTIONS]\n"
             "    convergenceOrder -table FILE [OPTIONS]\n"
             "Quote lists, as in -fields '(p U)'. See convergenceOrder -help.");
     }
 
     functions = namesIn(args, "function");
+    allFunctions = args.found("allFunctions");
     compareFields =
         table.empty() && (functions.empty() || args.found("fields"));
     refuseMisfits(
         args,
-        !table.empty() ? tables
-                       : (compareFields ? fields : 0)
-                             | (functions.empty() ? 0 : usedFor::functions));
+        !table.empty()
+            ? tables
+            : (compareFields ? fields : 0)
+                  | (functions.empty() && !allFunctions ? 0
+                                                        : usedFor::functions));
 
-    study = readStudyOptions(args);
+    study = readStudyOptions(args, cases.size());
     reference = textOf(args, "reference");
     region = textOf(args, "region");
     drawPictures = !args.found("noPictures");
@@ -263,9 +146,14 @@ convergence::commandLine::commandLine(int argc, char** argv)
     {
         targetGci = value->fraction();
     }
-    if (const auto value = valueOf(args, "dimension"))
+    tableFormat.dimension = study.dimension;
+    tableFormat.quantities = study.quantities;
+    tableFormat.size = textOf(args, "size");
+    tableFormat.groups = titlesIn(args, "group");
+    if (const auto value = valueOf(args, "sizeIs"))
     {
-        tableFormat.dimension = 1 + value->choice({"1", "2", "3"});
+        tableFormat.sizeIs = sizeKind(
+            value->choice({"spacing", "divisions", "cells", "timeStep"}));
     }
     if (const auto value = valueOf(args, "decimal"))
     {

@@ -12,7 +12,7 @@ namespace convergence
 
 struct commandLine
 {
-    //- Coarse, medium and fine; empty for a table
+    //- Three or more, from coarse to fine; empty for a table
     std::vector<std::filesystem::path> cases;
 
     std::filesystem::path table;
@@ -20,6 +20,7 @@ struct commandLine
     std::filesystem::path output;
     std::string region;
     std::vector<std::string> functions;
+    bool allFunctions = false;
     bool compareFields = false;
     bool drawPictures = true;
     double targetGci = 0.01;

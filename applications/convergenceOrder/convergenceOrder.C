@@ -1,16 +1,19 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
-// Three-grid orders, GCI and pictures from finished cases or from a table.
+// Orders, GCI and pictures from finished cases or from a table.
 
 #include "commandLine.H"
 #include "fieldReport.H"
 #include "fieldStudy.H"
+#include "functionChoice.H"
 #include "functionStudy.H"
+#include "lineReport.H"
 #include "quantityReport.H"
 
 #include "OSspecific.H"
 #include "error.H"
 #include "fileName.H"
 
+#include <deque>
 #include <iostream>
 
 namespace
@@ -18,30 +21,114 @@ namespace
 
 using namespace convergence;
 
+void analyseFunctions(
+    const commandLine& command,
+    const quantityTable& grids,
+    reportFolder& folder,
+    noteList& notes)
+{
+    const studyOptions& options = command.study;
+    functionChoice chosen;
+    for (const std::string& selection : command.functions)
+    {
+        chosen.add(command.cases, selection);
+    }
+    if (command.allFunctions)
+    {
+        chosen.addAll(command.cases, options, notes);
+    }
+
+    std::vector<lineProfile> profiles;
+    for (const std::string& line : chosen.lines)
+    {
+        const auto more = studyLine(command.cases, grids, line, options, notes);
+        profiles.insert(profiles.end(), more.begin(), more.end());
+    }
+    if (!chosen.series.empty())
+    {
+        reportQuantities(
+            {studyFunctions(
+                command.cases, grids, chosen.series, options, notes)},
+            command.targetGci,
+            options.limits,
+            folder,
+            notes);
+    }
+    else if (!options.quantities.empty())
+    {
+        notes.add("-quantities has no effect, as there is no time series.");
+    }
+    if (!chosen.lines.empty())
+    {
+        reportLines(
+            profiles, grids.ratiosFrom(0), options.limits, folder, notes);
+    }
+}
+
+//- Whether the spacings must come from the options
+bool lacksMeshes(const commandLine& command)
+{
+    const bool given = command.study.ratios || !command.study.cells.empty();
+    for (const std::filesystem::path& folder : command.cases)
+    {
+        if (!std::filesystem::is_directory(folder / "postProcessing")
+            || hasMesh(folder, command.region))
+        {
+            continue;
+        }
+        if (!given)
+        {
+            throw inputError(
+                folder.string(),
+                " has no mesh to take the spacing from. Give -ratios, or -cells"
+                " and -dimension.");
+        }
+        return true;
+    }
+    return !command.study.cells.empty();
+}
+
 void analyseCases(
     const commandLine& command, reportFolder& folder, noteList& notes)
 {
-    finishedCase coarse(command.cases[0], command.region);
-    finishedCase medium(command.cases[1], command.region);
-    finishedCase fine(command.cases[2], command.region);
-    const caseTriple cases{&coarse, &medium, &fine};
-    std::optional<finishedCase> reference;
-    if (!command.reference.empty())
+    if (!command.compareFields && lacksMeshes(command))
     {
-        reference.emplace(command.reference, command.region);
+        analyseFunctions(
+            command,
+            gridsWithoutMeshes(command.cases, command.study),
+            folder,
+            notes);
+        return;
     }
 
-    if (!command.functions.empty())
+    std::deque<finishedCase> opened;
+    std::vector<finishedCase*> cases;
+    cases.reserve(command.cases.size());
+    for (const std::filesystem::path& path : command.cases)
     {
-        const quantityTable table =
-            studyFunctions(cases, command.functions, command.study, notes);
-        reportQuantities(table, command.targetGci, folder, notes);
+        cases.push_back(&opened.emplace_back(path, command.region));
+    }
+    finishedCase* reference =
+        command.reference.empty()
+            ? nullptr
+            : &opened.emplace_back(command.reference, command.region);
+
+    if (!command.functions.empty() || command.allFunctions)
+    {
+        analyseFunctions(command, gridsOf(cases, command.study), folder, notes);
     }
     if (command.compareFields)
     {
+        if (cases.size() > 3)
+        {
+            notes.add(
+                "Fields are compared on the last three of the ",
+                cases.size(),
+                " cases.");
+        }
         const fieldResults results = studyFields(
-            cases,
-            reference ? &*reference : nullptr,
+            {cases.end()[-3], cases.end()[-2], cases.end()[-1]},
+            reference,
             command.study,
             notes,
             std::cout);
@@ -64,9 +151,12 @@ void run(const commandLine& command)
     else
     {
         folder.protect(command.table);
-        const quantityTable table =
-            readTable(command.table, command.tableFormat, notes);
-        reportQuantities(table, command.targetGci, folder, notes);
+        reportQuantities(
+            readTables(command.table, command.tableFormat, notes),
+            command.targetGci,
+            command.study.limits,
+            folder,
+            notes);
     }
     folder.finish(command.drawPictures, notes);
 }

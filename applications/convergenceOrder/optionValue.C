@@ -190,3 +190,76 @@ double convergence::optionValue::fraction() const
     }
     return values[0];
 }
+
+std::vector<std::string> convergence::optionValue::titles() const
+{
+    // A character that no name holds stands in for what would split it
+    std::string masked = value_;
+    bool quoted = false;
+    for (char& c : masked)
+    {
+        quoted = quoted != (c == '"');
+        c = quoted && c == ' ' ? '\1' : quoted && c == ',' ? '\2' : c;
+    }
+    std::vector<std::string> result = optionValue(option_, masked).names();
+    for (std::string& title : result)
+    {
+        std::replace(title.begin(), title.end(), '\1', ' ');
+        std::replace(title.begin(), title.end(), '\2', ',');
+    }
+    return result;
+}
+
+std::vector<double> convergence::optionValue::ratios(std::size_t steps) const
+{
+    std::vector<double> values = numbers();
+    if (steps == 2)
+    {
+        const refinementRatios pair = ratios();
+        return {pair.coarse, pair.fine};
+    }
+    if ((values.size() != 1 && values.size() != steps)
+        || *std::min_element(values.begin(), values.end()) <= 1)
+    {
+        refuse(text("one number above 1, or ", steps, ", from coarse to fine"));
+    }
+    values.resize(steps, double(values.front()));
+    return values;
+}
+
+std::vector<double> convergence::optionValue::cellCounts(
+    std::size_t count) const
+{
+    std::vector<double> values = numbers();
+    if (values.size() != count || values.front() < 1
+        || std::adjacent_find(
+               values.begin(), values.end(), std::greater_equal())
+               != values.end())
+    {
+        refuse(text(count, " rising cell counts, one for each case"));
+    }
+    return values;
+}
+
+double convergence::optionValue::numberFrom(double least, double most) const
+{
+    const double value = plainNumber(value_).value_or(NAN);
+    if (!(value >= least && value <= most))
+    {
+        refuse(text("a number from ", least, " to ", most));
+    }
+    return value;
+}
+
+convergence::runEnd convergence::optionValue::lastPart() const
+{
+    const bool relative = value_.back() == '%';
+    const double length =
+        plainNumber(value_.substr(0, value_.find_last_not_of(" %") + 1))
+            .value_or(0);
+    if (length <= 0 || (relative && length > 100))
+    {
+        refuse("a number of iterations, such as 200, or a share, such as 10%");
+    }
+    return {relative ? length / 100 : length, relative};
+}

@@ -28,6 +28,9 @@ public:
     //- "p" or "(p grad(U))", without repeats
     std::vector<std::string> names() const;
 
+    //- As names, but quotes keep a name's spaces: ("drag force" Cl)
+    std::vector<std::string> titles() const;
+
     //- The index of the value, in any letter case
     int choice(const std::vector<std::string>& choices) const;
 
@@ -40,6 +43,17 @@ public:
     refinementRatios ratios() const;
     std::vector<alignedBox> boxes() const;
     double fraction() const;
+
+    //- One for each of so many steps, from a value for all or for each
+    std::vector<double> ratios(std::size_t steps) const;
+
+    //- So many, and rising
+    std::vector<double> cellCounts(std::size_t count) const;
+
+    double numberFrom(double least, double most) const;
+
+    //- "200" or "10%"
+    runEnd lastPart() const;
 };
 
 } // namespace convergence

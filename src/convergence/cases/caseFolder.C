@@ -4,12 +4,12 @@
 #include "caseFolder.H"
 
 #include "inputError.H"
+#include "storedField.H"
 
 #include "IOobjectList.H"
 #include "OSspecific.H"
 #include "Time.H"
 #include "polyMesh.H"
-#include "primitiveFields.H"
 #include "processorPolyPatch.H"
 
 #include <algorithm>
@@ -18,50 +18,6 @@ namespace
 {
 
 using namespace Foam;
-using convergence::fieldComponent;
-
-//- Gives access to a file's stream in any format, collated included
-class storedObject : public regIOobject
-{
-public:
-    explicit storedObject(const IOobject& io)
-        : regIOobject(io)
-    {
-    }
-
-    bool writeData(Ostream&) const override { return false; }
-};
-
-template<class Type>
-void appendValues(
-    const std::string& name,
-    const dictionary& entries,
-    label nCells,
-    std::vector<fieldComponent>& components)
-{
-    const Field<Type> field("internalField", entries, nCells);
-    components.resize(pTraits<Type>::nComponents);
-    for (direction i = 0; i < pTraits<Type>::nComponents; ++i)
-    {
-        components[i].name = name + pTraits<Type>::componentNames[i];
-        for (const Type& value : field)
-        {
-            components[i].values.push_back(component(value, i));
-        }
-    }
-}
-
-const std::map<std::string, decltype(&appendValues<scalar>)> fieldReaders{
-    {"volScalarField", appendValues<scalar>},
-    {"volVectorField", appendValues<vector>},
-    {"volSphericalTensorField", appendValues<sphericalTensor>},
-    {"volSymmTensorField", appendValues<symmTensor>},
-    {"volTensorField", appendValues<tensor>}};
-
-convergence::position toPosition(const point& p)
-{
-    return {p.x(), p.y(), p.z()};
-}
 
 //- Join each processor face to the same face of an earlier part, or list it
 void joinParts(
@@ -168,7 +124,7 @@ std::vector<std::string> convergence::caseFolder::fieldNames(
     std::vector<std::string> result;
     for (const word& name : objects.sortedToc())
     {
-        if (fieldReaders.count(objects[name]->headerClassName()))
+        if (storedField::isCellField(objects[name]->headerClassName()))
         {
             result.push_back(name);
         }
@@ -288,13 +244,7 @@ void convergence::caseFolder::appendField(
     // Initial fields may include files by way of $FOAM_CASE
     setEnv("FOAM_CASE", case_.string(), true);
 
-    storedObject file(IOobject(
-        word(name),
-        fileName(time),
-        *mesh_,
-        IOobject::MUST_READ,
-        IOobject::NO_WRITE,
-        false));
+    storedField file(name, time, *mesh_);
     Istream& stream = file.readStream(word::null);
 
     // Stop short of the boundary conditions, which may hold code
@@ -303,16 +253,7 @@ void convergence::caseFolder::appendField(
     {
     }
 
-    const auto reader = fieldReaders.find(file.headerClassName());
-    if (reader == fieldReaders.end())
-    {
-        throw inputError(
-            file.objectPath().c_str(),
-            " is a ",
-            file.headerClassName().c_str(),
-            ", not a cell field.");
-    }
-    reader->second(name, entries, mesh_->nCells(), components);
+    file.append(entries, "internalField", mesh_->nCells(), components);
 }
 
 std::vector<std::string> convergence::caseFolder::cellZoneNames() const

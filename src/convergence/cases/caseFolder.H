@@ -4,7 +4,7 @@
 #ifndef caseFolder_H
 #define caseFolder_H
 
-#include "cellGrid.H"
+#include "patchSampler.H"
 
 #include <filesystem>
 #include <map>
@@ -33,13 +33,20 @@ struct fieldComponent
     std::vector<double> values;
 };
 
+//- A field on one patch, with a value per face
+struct patchField
+{
+    std::vector<patchFace> faces;
+    std::vector<fieldComponent> components;
+};
+
 //- Sides on processor boundaries that still wait for their other half: for
 //  each pair of parts, the cell and the index in cellGrid::sides of each face
 using openSides =
     std::map<std::pair<int, int>, std::vector<std::pair<int, std::size_t>>>;
 
-//- Reads neither controlDict nor boundary conditions, so it needs none of the
-//  libraries that the solver loaded. It never writes.
+//- Reads no controlDict and builds no boundary condition, so it needs none of
+//  the libraries that the solver loaded. It never writes.
 class caseFolder
 {
     std::filesystem::path case_;
@@ -75,6 +82,14 @@ public:
         const std::string& name,
         const std::string& time,
         std::vector<fieldComponent>& components) const;
+
+    //- Append this part's faces and values to each patch on which the field is
+    //  calculated. Returns the number of this part's cells.
+    int appendPatches(
+        const std::string& name,
+        const std::string& time,
+        int firstCell,
+        std::map<std::string, patchField>& patches) const;
 
     std::vector<std::string> cellZoneNames() const;
 

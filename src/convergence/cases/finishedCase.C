@@ -285,6 +285,19 @@ std::vector<convergence::fieldComponent> convergence::finishedCase::readField(
     return components;
 }
 
+std::map<std::string, convergence::patchField>
+convergence::finishedCase::readPatches(const std::string& field) const
+{
+    std::map<std::string, patchField> patches;
+    int firstCell = 0;
+    for (const caseFolder& folder : *current_)
+    {
+        firstCell +=
+            folder.appendPatches(field, time_.name, firstCell, patches);
+    }
+    return patches;
+}
+
 std::vector<bool> convergence::finishedCase::cellZone(
     const std::string& zone) const
 {

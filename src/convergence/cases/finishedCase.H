@@ -101,6 +101,10 @@ public:
     //- Holes read as zero
     std::vector<fieldComponent> readField(const std::string& field);
 
+    //- By patch, where the field is calculated rather than set
+    std::map<std::string, patchField> readPatches(
+        const std::string& field) const;
+
     //- For each cell, whether it is in the cell zone
     std::vector<bool> cellZone(const std::string& zone) const;
 };

@@ -3,162 +3,253 @@
 
 #include "quantityReport.H"
 
-#include "gridConvergence.H"
+#include "celikTable.H"
+#include "gridTriple.H"
+#include "leastSquaresReport.H"
+#include "quantityPlots.H"
+#include "roundOff.H"
+#include "warningText.H"
 
 #include <cmath>
+#include <map>
 
 namespace
 {
 
 using namespace convergence;
 
-constexpr std::size_t maxPictures = 50;
-
-//- One quantity on three consecutive grids
-struct triple
+//- Say why numbers are missing or doubtful
+class remarks
 {
-    const quantityTable::grid& fine;
-    const quantityTable::grid& medium;
-    const quantityTable::grid& coarse;
-    gridConvergence result;
-    std::optional<double> targetSpacing;
-    std::optional<double> targetCells;
+    std::map<doubt, std::vector<std::string>> names_;
+    refinementRatios closest_{HUGE_VAL, HUGE_VAL};
 
-    triple(
-        const quantityTable& table,
-        std::size_t quantity,
-        std::size_t finest,
-        double targetGci)
-        : fine(table.grids[finest]),
-          medium(table.grids[finest + 1]),
-          coarse(table.grids[finest + 2]),
-          result(
-              coarse.values[quantity],
-              medium.values[quantity],
-              fine.values[quantity],
-              {coarse.spacing / medium.spacing, medium.spacing / fine.spacing})
+    std::string wording(doubt kind, const orderLimits& limits) const
     {
-        const std::optional<double> factor = result.spacingFactorFor(targetGci);
-        if (!factor)
+        switch (kind)
         {
-            return;
+        case doubt::growing:
+            return "The differences do not shrink, so the order is negative or "
+                   "0,"
+                   " and there is no extrapolation or GCI";
+        case doubt::oscillating:
+            return "The values oscillate, so order, extrapolation and GCI are"
+                   " only a guide";
+        case doubt::zeroValue:
+            return "The fine value is 0, so there is no GCI; see the column"
+                   " uncertainty";
+        case doubt::implausibleOrder:
+            return implausibleOrderWarning(limits) + ". Prefer the limited GCI";
+        case doubt::closeGrids:
+            return closeGridsWarning(closest_);
+        default:
+            return "Two grids agree only to the digits given, so rounding "
+                   "decides"
+                   " the order and the GCI. Give more digits";
         }
-        targetSpacing = *factor * fine.spacing;
-        if (fine.cells && table.dimension)
+    }
+
+public:
+    void consider(
+        const std::string& name, std::size_t quantity, const gridTriple& grids)
+    {
+        closest_.coarse = std::min(closest_.coarse, grids.ratios.coarse);
+        closest_.fine = std::min(closest_.fine, grids.ratios.fine);
+        for (const doubt kind : grids.doubts)
         {
-            const double cells =
-                *fine.cells / std::pow(*factor, *table.dimension);
-            if (std::isfinite(cells))
+            std::vector<std::string>& names = names_[kind];
+            names.push_back(name);
+            if (kind == doubt::rounded && grids.values[2] != 0)
             {
-                targetCells = std::max(1.0, std::ceil(cells));
+                const double spare = roundOffOf(grids.values[2], 0)
+                                     / grids.fine.roundOffs[quantity];
+                names.back() +=
+                    text(" (", std::round(std::log10(spare)), " digits)");
             }
+
+            // A note shows only the ends of a long list
+            if (names.size() > 21)
+            {
+                names.erase(names.begin() + 10);
+            }
+        }
+    }
+
+    bool any() const { return !names_.empty(); }
+
+    void addTo(noteList& notes, const orderLimits& limits) const
+    {
+        for (const auto& [kind, names] : names_)
+        {
+            notes.add(wording(kind, limits), ": ", listed(names), ".");
         }
     }
 };
 
-tableCell percent(std::optional<double> fraction)
+constexpr const char* csvHeader =
+    "quantity,order,extrapolated,gciFine,convergence,gciCoarse,asymptoticRatio,"
+    "uncertainty,triple,hFine,hMedium,hCoarse,valueFine,valueMedium,"
+    "valueCoarse,cellsFine,targetGci,hForTarget,cellsForTarget,formalOrder,"
+    "orderLimited,safetyFactor,gciLimited,uncertaintyLimited,gciNasa,"
+    "relativeChange,relativeError,warnings\n";
+
+class quantityTables
 {
-    return number(
-        fraction ? std::optional(100 * *fraction) : std::nullopt, "%.3g");
-}
+    double targetGci_;
+    orderLimits limits_;
+    bool countsCells_;
+    textTable brief_;
+    textTable limited_;
+    celikTable celik_;
+    remarks doubts_;
+    bool cut_ = false;
 
-linePlot valuePlot(
-    const quantityTable& table, std::size_t quantity, const triple& finest)
-{
-    using look = plotCurve::look;
-    linePlot plot;
-    plot.xLabel = table.spacingLabel;
-    plot.yLabel = table.names[quantity];
-    plot.leastX = 0;
-
-    plotCurve computed{"Computed", look::marks, 0, {}};
-    for (const quantityTable::grid& grid : table.grids)
+    std::string record(
+        const std::string& name,
+        std::size_t first,
+        const gridTriple& grids) const
     {
-        computed.points.push_back({grid.spacing, grid.values[quantity]});
+        const gridConvergence& result = grids.result;
+        return csvLine(
+            {name,
+             number(result.order),
+             number(result.extrapolated, "%.15g"),
+             number(result.gciFine),
+             convergenceName(result.type),
+             number(result.gciCoarse),
+             number(result.asymptoticRatio),
+             number(result.uncertainty),
+             number(first + 1),
+             number(grids.fine.spacing),
+             number(grids.medium.spacing),
+             number(grids.coarse.spacing),
+             number(grids.values[2], "%.15g"),
+             number(grids.values[1], "%.15g"),
+             number(grids.values[0], "%.15g"),
+             number(grids.fine.cells, "%.15g"),
+             number(targetGci_),
+             number(grids.targetSpacing),
+             number(grids.targetCells, "%.15g"),
+             number(limits_.formal()),
+             number(grids.limited.order),
+             number(grids.limited.safetyFactor),
+             number(grids.limitedGci()),
+             number(grids.limited.uncertainty),
+             number(grids.nasaGci),
+             number(grids.relativeChange()),
+             number(grids.relativeError()),
+             grids.warnings()});
     }
 
-    const gridConvergence& result = finest.result;
-    const double h = finest.fine.spacing;
-    const double value = finest.fine.values[quantity];
-    if (result.type == convergenceType::monotone && result.order
-        && result.extrapolated)
+    void addRows(
+        const std::string& name,
+        const std::string& span,
+        const gridTriple& grids)
     {
-        plotCurve fit{
-            "Order " + number(result.order, "%.2f").text,
-            look::dashedLine,
-            -1,
-            {}};
-        constexpr int steps = 60;
-        for (int i = 0; i <= steps; ++i)
-        {
-            const double x = finest.coarse.spacing * i / steps;
-            fit.points.push_back(
-                {x,
-                 *result.extrapolated
-                     + (value - *result.extrapolated)
-                           * std::pow(x / h, *result.order)});
-        }
-        plot.curves.push_back(fit);
+        const gridConvergence& result = grids.result;
+        brief_.addRow(
+            {name,
+             span,
+             number(grids.values[2], "%.7g"),
+             number(result.order, "%.2f"),
+             number(result.extrapolated, "%.7g"),
+             percent(result.gciFine),
+             number(result.asymptoticRatio, "%.4f"),
+             countsCells_ ? number(grids.targetCells, "%.9g")
+                          : number(grids.targetSpacing, "%.3g"),
+             convergenceName(result.type)});
+        limited_.addRow(
+            {name,
+             span,
+             number(grids.limited.order, "%.2f"),
+             number(grids.limited.safetyFactor, "%.3g"),
+             percent(grids.limitedGci()),
+             percent(grids.nasaGci),
+             grids.warnings()});
     }
-    else
-    {
-        computed.style = look::joinedMarks;
-        computed.title += text(" (", convergenceName(result.type), ")");
-    }
-    if (result.uncertainty && *result.uncertainty > 0 && result.extrapolated)
-    {
-        plot.curves.push_back(
-            {"GCI", look::errorBars, 0, {{h, value, *result.uncertainty}}});
-        plot.curves.push_back(
-            {"Extrapolated", look::marks, 1, {{0, *result.extrapolated}}});
-    }
-    plot.curves.push_back(computed);
-    return plot;
-}
-
-//- Say why numbers are missing or doubtful
-class remarks
-{
-    std::vector<std::string> oscillating_;
-    std::vector<std::string> growing_;
-    std::vector<std::string> zero_;
 
 public:
-    void consider(const std::string& name, const gridConvergence& result)
+    quantityTables(
+        double targetGci, const orderLimits& limits, bool countsCells)
+        : targetGci_(targetGci),
+          limits_(limits),
+          countsCells_(countsCells),
+          brief_(
+              {"quantity",
+               "grids",
+               "fine value",
+               "order",
+               "extrapolated",
+               "GCI (%)",
+               "asymptotic ratio",
+               text(
+                   countsCells ? "cells" : "h", " for ", 100 * targetGci, " %"),
+               "convergence"}),
+          limited_(
+              {"quantity",
+               "grids",
+               "order used",
+               "safety factor",
+               "limited GCI (%)",
+               "NASA GCI (%)",
+               "warnings"})
     {
-        if (!result.extrapolated)
+    }
+
+    //- With finestOnly, the coarser triples go only to the CSV file
+    void add(
+        const quantityTable& table,
+        std::size_t quantity,
+        bool finestOnly,
+        std::ostream& csv)
+    {
+        const std::string& name = table.names[quantity];
+        for (std::size_t first = 0; first + 2 < table.grids.size(); ++first)
         {
-            growing_.push_back(name);
-        }
-        else if (!result.gciFine)
-        {
-            zero_.push_back(name);
-        }
-        else if (result.type == convergenceType::oscillatory)
-        {
-            oscillating_.push_back(name);
+            const gridTriple grids(table, quantity, first, targetGci_, limits_);
+            const std::string span = text(first + 1, '-', first + 3);
+            doubts_.consider(
+                table.grids.size() > 3 ? text(name, " (grids ", span, ")")
+                                       : name,
+                quantity,
+                grids);
+            csv << record(name, first, grids);
+            if (brief_.nRows() == maxReportRows || (finestOnly && first > 0))
+            {
+                cut_ = true;
+                continue;
+            }
+            addRows(name, span, grids);
+            if (first == 0)
+            {
+                celik_.add(name, grids);
+            }
         }
     }
 
-    void addTo(noteList& notes) const
+    void publish(reportFolder& folder, noteList& notes) const
     {
-        for (const auto& [names, remark] :
-             {std::pair{
-                  &growing_,
-                  "The differences do not shrink, so there is no extrapolation"
-                  " or GCI: "},
-              {&oscillating_,
-               "The values oscillate, so order, extrapolation and GCI are only "
-               "a"
-               " guide: "},
-              {&zero_,
-               "The fine value is 0, so there is no GCI; see the column"
-               " uncertainty: "}})
+        folder.publish("gci", "Grid convergence; grid 1 is the finest", brief_);
+        const std::string caption = text(
+            "GCI with the order limited, for a formal order of ",
+            limits_.formal());
+        folder.save("limited", caption, limited_);
+        if (limits_.chosen() || doubts_.any())
         {
-            if (!names->empty())
-            {
-                notes.add(remark, listed(*names), ".");
-            }
+            folder.show(caption, limited_);
+        }
+        folder.save(
+            "celik",
+            "Discretisation error, in the form of Celik et al. (2008)",
+            celik_.table());
+        doubts_.addTo(notes, limits_);
+        if (cut_)
+        {
+            notes.add(
+                "Only gci.csv has every row. The other tables have the three"
+                " finest grids of at most ",
+                maxReportRows,
+                " quantities.");
         }
     }
 };
@@ -171,102 +262,62 @@ void convergence::reportQuantities(
     reportFolder& folder,
     noteList& notes)
 {
-    const bool countsCells = table.grids.front().cells.has_value();
-    textTable records(
-        {"quantity",
-         "order",
-         "extrapolated",
-         "gciFine",
-         "convergence",
-         "gciCoarse",
-         "asymptoticRatio",
-         "uncertainty",
-         "triple",
-         "hFine",
-         "hMedium",
-         "hCoarse",
-         "valueFine",
-         "valueMedium",
-         "valueCoarse",
-         "cellsFine",
-         "targetGci",
-         "hForTarget",
-         "cellsForTarget"});
-    textTable brief(
-        {"quantity",
-         "grids",
-         "fine value",
-         "order",
-         "extrapolated",
-         "GCI (%)",
-         "asymptotic ratio",
-         text(countsCells ? "cells" : "h", " for ", 100 * targetGci, " %"),
-         "convergence"});
+    reportQuantities(std::vector{table}, targetGci, {}, folder, notes);
+}
 
-    remarks doubts;
-    for (std::size_t quantity = 0; quantity < table.names.size(); ++quantity)
+void convergence::reportQuantities(
+    const std::vector<quantityTable>& tables,
+    double targetGci,
+    const orderLimits& limits,
+    reportFolder& folder,
+    noteList& notes)
+{
+    std::size_t triples = 0;
+    for (const quantityTable& table : tables)
     {
-        const std::string& name = table.names[quantity];
-        for (std::size_t first = 0; first + 2 < table.grids.size(); ++first)
+        triples += table.names.size() * (table.grids.size() - 2);
+    }
+
+    quantityTables report(
+        targetGci, limits, tables.front().grids.front().cells.has_value());
+    folder.stream(
+        "gci.csv",
+        [&](std::ostream& csv)
         {
-            const triple grids(table, quantity, first, targetGci);
-            const gridConvergence& result = grids.result;
-            const std::string span = text(first + 1, '-', first + 3);
-            doubts.consider(
-                table.grids.size() > 3 ? text(name, " (grids ", span, ")")
-                                       : name,
-                result);
-            records.addRow(
-                {name,
-                 number(result.order),
-                 number(result.extrapolated, "%.15g"),
-                 number(result.gciFine),
-                 convergenceName(result.type),
-                 number(result.gciCoarse),
-                 number(result.asymptoticRatio),
-                 number(result.uncertainty),
-                 number(first + 1),
-                 number(grids.fine.spacing),
-                 number(grids.medium.spacing),
-                 number(grids.coarse.spacing),
-                 number(grids.fine.values[quantity], "%.15g"),
-                 number(grids.medium.values[quantity], "%.15g"),
-                 number(grids.coarse.values[quantity], "%.15g"),
-                 number(grids.fine.cells, "%.15g"),
-                 number(targetGci),
-                 number(grids.targetSpacing),
-                 number(grids.targetCells, "%.15g")});
-            brief.addRow(
-                {name,
-                 span,
-                 number(grids.fine.values[quantity], "%.7g"),
-                 number(result.order, "%.2f"),
-                 number(result.extrapolated, "%.7g"),
-                 percent(result.gciFine),
-                 number(result.asymptoticRatio, "%.4f"),
-                 countsCells ? number(grids.targetCells, "%.9g")
-                             : number(grids.targetSpacing, "%.3g"),
-                 convergenceName(result.type)});
+            csv << csvHeader;
+            for (const quantityTable& table : tables)
+            {
+                for (std::size_t i = 0; i < table.names.size(); ++i)
+                {
+                    report.add(table, i, triples > maxReportRows, csv);
+                }
+            }
+        });
+    report.publish(folder, notes);
+    reportLeastSquares(tables, limits.formal(), folder, notes);
+
+    std::size_t quantities = 0;
+    for (const quantityTable& table : tables)
+    {
+        for (std::size_t i = 0; i < table.names.size(); ++i)
+        {
+            if (++quantities <= maxPictures)
+            {
+                const gridTriple finest(table, i, 0, targetGci, limits);
+                folder.addPlot(
+                    "value",
+                    table.names[i],
+                    valuePlot(table, i, finest.result));
+            }
         }
     }
-    folder.write("gci.csv", records.csv());
-    folder.publish("gci", "Grid convergence; grid 1 is the finest", brief);
-    doubts.addTo(notes);
-
-    for (std::size_t i = 0; i < std::min(table.names.size(), maxPictures); ++i)
-    {
-        folder.addPlot(
-            "value",
-            table.names[i],
-            valuePlot(table, i, triple(table, i, 0, targetGci)));
-    }
-    if (table.names.size() > maxPictures)
+    if (quantities > maxPictures)
     {
         notes.add(
             "Only the first ",
             maxPictures,
             " of ",
-            table.names.size(),
+            quantities,
             " quantities have a picture.");
     }
 }

@@ -4,6 +4,7 @@
 #ifndef quantityReport_H
 #define quantityReport_H
 
+#include "limitedIndex.H"
 #include "quantityTable.H"
 #include "reportFolder.H"
 
@@ -14,6 +15,14 @@ namespace convergence
 void reportQuantities(
     const quantityTable& table,
     double targetGci,
+    reportFolder& folder,
+    noteList& notes);
+
+//- As above, for several studies in one report
+void reportQuantities(
+    const std::vector<quantityTable>& tables,
+    double targetGci,
+    const orderLimits& limits,
     reportFolder& folder,
     noteList& notes);
 

@@ -39,6 +39,12 @@ void convergence::reportFolder::protect(const fs::path& input)
 void convergence::reportFolder::write(
     const std::string& name, const std::string& contents)
 {
+    stream(name, [&](std::ostream& file) { file << contents; });
+}
+
+void convergence::reportFolder::stream(
+    const std::string& name, const std::function<void(std::ostream&)>& fill)
+{
     const fs::path target = path_ / name;
     std::error_code error;
     for (const fs::path& input : inputs_)
@@ -55,7 +61,7 @@ void convergence::reportFolder::write(
     fs::create_directories(path_, error);
     const fs::path draft = path_ / text('.', name, '.', getpid());
     std::ofstream file(draft, std::ios::binary);
-    file << contents;
+    fill(file);
     file.close();
     error.assign(file ? 0 : errno, std::generic_category());
     if (file)
@@ -85,8 +91,14 @@ void convergence::reportFolder::publish(
     const std::string& stem, const std::string& caption, const textTable& table)
 {
     show(caption, table);
+    save(stem, caption, table);
+}
+
+void convergence::reportFolder::save(
+    const std::string& stem, const std::string& caption, const textTable& table)
+{
     write(stem + ".md", markdownText(caption) + "\n\n" + table.markdown());
-    write(stem + ".tex", "% " + caption + '\n' + table.latex());
+    write(stem + ".tex", "% " + caption + '\n' + table.fittedLatex());
 }
 
 void convergence::reportFolder::addPlot(

@@ -9,9 +9,13 @@
 #include "textTable.H"
 
 #include <filesystem>
+#include <functional>
 
 namespace convergence
 {
+
+//- Longer tables are cut, except in CSV files
+constexpr std::size_t maxReportRows = 2000;
 
 class reportFolder
 {
@@ -32,10 +36,21 @@ public:
     //- Replaces a file only with a complete one
     void write(const std::string& name, const std::string& contents);
 
+    //- As write, for a file that is too long to hold
+    void stream(
+        const std::string& name,
+        const std::function<void(std::ostream&)>& fill);
+
     //- Print a table on the terminal
     void show(const std::string& caption, const textTable& table) const;
 
-    //- As show, and write it as stem.md and stem.tex
+    //- Write a table as stem.md and stem.tex
+    void save(
+        const std::string& stem,
+        const std::string& caption,
+        const textTable& table);
+
+    //- Both show and save
     void publish(
         const std::string& stem,
         const std::string& caption,

@@ -3,9 +3,10 @@
 
 #include "textTable.H"
 
-#include <algorithm>
+#include "latexText.H"
+#include "wordTools.H"
+
 #include <cstdio>
-#include <map>
 #include <stdexcept>
 
 namespace
@@ -48,53 +49,6 @@ std::string csvText(const std::string& text)
     return quoted + '"';
 }
 
-std::string latexText(const std::string& text)
-{
-    static const std::map<char, std::string> spelled{
-        {'\\', "\\textbackslash{}"},
-        {'^', "\\textasciicircum{}"},
-        {'~', "\\textasciitilde{}"},
-        {'<', "\\textless{}"},
-        {'>', "\\textgreater{}"},
-        {'|', "\\textbar{}"},
-        // At the start of a row, these would extend the line break before it
-        {'[', "{[}"},
-        {'*', "{*}"}};
-
-    std::string result;
-    for (const char c : plainText(text))
-    {
-        if (spelled.count(c))
-        {
-            result += spelled.at(c);
-            continue;
-        }
-        if (isOneOf(c, "{}$&#_%"))
-        {
-            result += '\\';
-        }
-        result += c;
-    }
-    return result;
-}
-
-//- In characters rather than UTF-8 bytes
-std::size_t widthOf(const std::string& text)
-{
-    return std::count_if(
-        text.begin(), text.end(), [](char c) { return (c & 0xc0) != 0x80; });
-}
-
-std::string joined(const std::vector<std::string>& cells, const char* separator)
-{
-    std::string line;
-    for (std::size_t i = 0; i < cells.size(); ++i)
-    {
-        line += (i ? separator : "") + cells[i];
-    }
-    return line;
-}
-
 } // namespace
 
 convergence::tableCell::tableCell(std::string name)
@@ -118,6 +72,31 @@ convergence::tableCell convergence::number(
     tableCell cell(printed);
     cell.isNumber = true;
     return cell;
+}
+
+convergence::tableCell convergence::percent(std::optional<double> fraction)
+{
+    return number(
+        fraction ? std::optional(100 * *fraction) : std::nullopt, "%.3g");
+}
+
+convergence::tableCell convergence::symbol(std::string plain, std::string latex)
+{
+    tableCell cell(std::move(plain));
+    cell.latex = std::move(latex);
+    return cell;
+}
+
+std::string convergence::csvLine(const std::vector<tableCell>& row)
+{
+    std::string result;
+    for (const tableCell& cell : row)
+    {
+        result += cell.isNumber ? cell.text : csvText(cell.text);
+        result += ',';
+    }
+    result.back() = '\n';
+    return result;
 }
 
 std::string convergence::markdownText(const std::string& text)
@@ -183,12 +162,7 @@ std::string convergence::textTable::csv() const
     std::string result;
     for (const std::vector<tableCell>& row : rows_)
     {
-        for (const tableCell& cell : row)
-        {
-            result += cell.isNumber ? cell.text : csvText(cell.text);
-            result += ',';
-        }
-        result.back() = '\n';
+        result += csvLine(row);
     }
     return result;
 }
@@ -208,7 +182,7 @@ std::string convergence::textTable::markdown() const
     std::string result;
     for (const std::vector<std::string>& line : lines)
     {
-        result += "| " + joined(line, " | ") + " |\n";
+        result += "| " + joinedBy(line, " | ") + " |\n";
     }
     return result;
 }
@@ -225,7 +199,7 @@ std::string convergence::textTable::latex() const
     const auto lines = padded(latexText);
     for (const std::vector<std::string>& line : lines)
     {
-        result += joined(line, " & ") + " \\\\\n";
+        result += joinedBy(line, " & ") + " \\\\\n";
         result += &line == &lines.front() ? "\\hline\n" : "";
     }
     return result + "\\hline\n\\end{tabular}\n";
@@ -236,7 +210,7 @@ std::string convergence::textTable::aligned() const
     std::string result;
     for (const std::vector<std::string>& cells : padded(plainText))
     {
-        std::string line = "  " + joined(cells, "  ");
+        std::string line = "  " + joinedBy(cells, "  ");
         line.erase(line.find_last_not_of(' ') + 1);
         result += line + '\n';
     }

@@ -3,84 +3,15 @@
 
 #include "fieldComparison.H"
 
-#include "roundOff.H"
+#include "sampledComponent.H"
 
 #include <cmath>
+#include <numeric>
 
 namespace
 {
 
 using namespace convergence;
-
-//- One component at the common points
-struct sampledComponent
-{
-    std::string name;
-
-    //- By grid and point
-    std::vector<std::vector<double>> values;
-
-    //- By point, a difference that round-off alone could make
-    std::vector<double> noise;
-
-    int digits = fullDigits;
-};
-
-std::vector<sampledComponent> sampleField(
-    const std::string& field,
-    const std::vector<finishedCase*>& cases,
-    const commonPoints& points)
-{
-    std::vector<sampledComponent> components;
-    double largest = 0;
-    for (int grid = 0; grid < int(cases.size()); ++grid)
-    {
-        const std::vector<fieldComponent> read = cases[grid]->readField(field);
-        if (grid > 0 && read.size() != components.size())
-        {
-            throw inputError(
-                "The field '",
-                field,
-                "' has different types in ",
-                cases[0]->name(),
-                " and ",
-                cases[grid]->name(),
-                ".");
-        }
-        components.resize(read.size());
-
-        int digits = 0;
-        for (const fieldComponent& component : read)
-        {
-            digits = std::max(digits, writtenDigits(component.values));
-        }
-        for (std::size_t i = 0; i < read.size(); ++i)
-        {
-            sampledComponent& component = components[i];
-            component.name = read[i].name;
-            component.values.push_back(points.sample(grid, read[i].values));
-            if (grid != commonPoints::reference)
-            {
-                component.digits = std::min(component.digits, digits);
-                for (const double value : component.values.back())
-                {
-                    largest = std::max(largest, std::abs(value));
-                }
-            }
-        }
-    }
-
-    // The largest component sets a floor: Uz of a 2-D flow is dust, not zero
-    for (sampledComponent& component : components)
-    {
-        for (const double value : component.values[2])
-        {
-            component.noise.push_back(std::max(
-                1e-12 * largest, 1.5 * roundOffOf(value, component.digits)));
-        }
-    }
-    return components;
-}
 
 //- One constant per grid, for all its zones, so that jumps between them count
 void removeMeans(
@@ -154,7 +85,11 @@ orderRow orderIn(
     row.coarseDifference = gaps.between(0, 1, norm);
     row.fineDifference = gaps.between(1, 2, norm);
     const int realGaps = gaps.aboveNoise(0, 1) + gaps.aboveNoise(1, 2);
-    if (realGaps == 2)
+    if (realGaps > 0 && component.negligible)
+    {
+        row.status = orderStatus::negligible;
+    }
+    else if (realGaps == 2)
     {
         row.status = orderStatus::measured;
         row.order =
@@ -213,10 +148,18 @@ bool alreadyCompared(
     return false;
 }
 
-void noteLostDigits(
+void noteMissingOrder(
     const orderRow& row, const sampledComponent& component, noteList& notes)
 {
-    if (component.digits < fullDigits && row.status != orderStatus::measured
+    if (row.status == orderStatus::negligible)
+    {
+        notes.add(
+            component.name,
+            " is negligible, at under 1e-5 of its field's largest component."
+            " It has no order there, and is left out of the mean.");
+    }
+    else if (
+        component.digits < fullDigits && row.status != orderStatus::measured
         && std::max(row.coarseDifference, row.fineDifference)
                > 1e-3 * component.noise.front())
     {
@@ -227,6 +170,34 @@ void noteLostDigits(
             component.digits,
             " digits that were written. Raise"
             " writePrecision, or use writeFormat binary.");
+    }
+}
+
+void comparePatch(
+    const patchSamples& patch,
+    const timeFolder& time,
+    const commonPoints& points,
+    normType norm,
+    fieldResults& results,
+    noteList& notes)
+{
+    pointRegion region{
+        "patch:" + patch.patch, {}, {}, points.regions().front().ratios};
+    for (const pointRegion& zone : points.regions())
+    {
+        if (zone.name == text("zone", patch.zone) && !zone.points.empty())
+        {
+            region.ratios = zone.ratios;
+        }
+    }
+    region.points.resize(patch.areas.size());
+    std::iota(region.points.begin(), region.points.end(), 0);
+    for (const sampledComponent& component : componentsOf(patch))
+    {
+        orderRow row = orderIn(region, component, patch.areas, norm);
+        row.time = time;
+        noteMissingOrder(row, component, notes);
+        results.orders.push_back(std::move(row));
     }
 }
 
@@ -246,7 +217,19 @@ void convergence::compareField(
     const bool freeConstant =
         std::count(options.removeMean.begin(), options.removeMean.end(), field);
 
-    for (sampledComponent& component : sampleField(field, cases, points))
+    std::vector<sampledComponent> components =
+        sampleField(field, cases, points);
+    std::vector<patchSamples> patches;
+    if (std::all_of(
+            components.begin(),
+            components.end(),
+            [](const sampledComponent& one) { return one.largest == 0; }))
+    {
+        patches = samplePatches(
+            field, {cases[0], cases[1], cases[2]}, options, notes);
+    }
+
+    for (sampledComponent& component : components)
     {
         if (alreadyCompared(component.name, time, results))
         {
@@ -264,11 +247,12 @@ void convergence::compareField(
         {
             orderRow row = orderIn(region, component, volumes, options.norm);
             row.time = time;
-            noteLostDigits(row, component, notes);
+            row.status = patches.empty() ? row.status : orderStatus::onPatches;
+            noteMissingOrder(row, component, notes);
             results.orders.push_back(std::move(row));
         }
 
-        if (cases.size() <= commonPoints::reference)
+        if (cases.size() <= commonPoints::reference || !patches.empty())
         {
             continue;
         }
@@ -285,5 +269,15 @@ void convergence::compareField(
                 results.referenceErrors.back().time = time;
             }
         }
+    }
+
+    for (const patchSamples& patch : patches)
+    {
+        comparePatch(patch, time, points, options.norm, results, notes);
+        notes.add(
+            field,
+            " is 0 in the cells, so the grids are compared by its patch values",
+            cases.size() > commonPoints::reference ? ". The reference is not."
+                                                   : ".");
     }
 }

@@ -5,7 +5,13 @@
 
 const char* convergence::statusName(orderStatus status)
 {
-    constexpr std::array names{"measured", "identical", "roundOff", "empty"};
+    constexpr std::array names{
+        "measured",
+        "identical",
+        "roundOff",
+        "empty",
+        "negligible",
+        "onPatches"};
     return names.at(static_cast<std::size_t>(status));
 }
 
@@ -18,7 +24,7 @@ void convergence::averageOrder::add(orderStatus addedStatus, double addedOrder)
     }
     else if (
         status == orderStatus::empty
-        || (status == orderStatus::identical
+        || (status != orderStatus::measured
             && addedStatus == orderStatus::roundOff))
     {
         status = addedStatus;

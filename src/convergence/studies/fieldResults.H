@@ -21,7 +21,13 @@ enum class orderStatus
     roundOff,
 
     //- The region has no point
-    empty
+    empty,
+
+    //- A component that is dust beside the largest of its field
+    negligible,
+
+    //- The field is 0 in the cells, and has rows for its patches
+    onPatches
 };
 
 const char* statusName(orderStatus status);

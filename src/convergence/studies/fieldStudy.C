@@ -5,6 +5,7 @@
 
 #include "commonTimes.H"
 #include "fieldComparison.H"
+#include "fieldWarnings.H"
 
 namespace
 {
@@ -310,5 +311,7 @@ convergence::fieldResults convergence::studyFields(
     }
     results.dimension = cases[0]->grid().dimension;
     noteCounts(counts, times.size(), options, notes);
+    warnOfTimes(cases, times.back(), options, notes);
+    warnOfOrders(results, options, notes);
     return results;
 }

@@ -1,69 +1,40 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
-// A table of the quantities that function objects wrote in three cases.
+// A table of the quantities that function objects wrote in the cases.
 
 #include "functionStudy.H"
 
+#include "columnChoice.H"
 #include "functionOutput.H"
+#include "roundOff.H"
+#include "wordTools.H"
+
+#include <numeric>
 
 namespace
 {
 
 using namespace convergence;
 
-//- One quantity in the coarse, medium and fine case
-using seriesTriple = std::array<const timeSeries*, 3>;
+//- One quantity in each case, from coarse to fine
+using seriesList = std::vector<const timeSeries*>;
 
-//- The grids, without values
-quantityTable gridsOf(const caseTriple& cases, const studyOptions& options)
-{
-    // The first time, at which moving meshes are in the same place
-    for (finishedCase* grid : cases)
-    {
-        grid->readMesh(
-            grid->times().empty() ? timeFolder{"0", 0} : grid->times().front());
-    }
-    checkSameDomain(cases);
-    const refinementRatios ratios = meshRatios(cases, options.ratios);
-
-    quantityTable table;
-    table.dimension = cases[2]->grid().dimension;
-    double spacing = describe(*cases[2]).spacing;
-    for (int i = 2; i >= 0; --i)
-    {
-        table.grids.push_back({spacing, cases[i]->grid().size(), {}});
-        spacing *= i == 2 ? ratios.fine : ratios.coarse;
-    }
-
-    // Given ratios need not be those of the cell counts
-    if (options.ratios)
-    {
-        table.spacingLabel = "Spacing over that of the finest grid";
-        const double finest = table.grids.front().spacing;
-        for (quantityTable::grid& grid : table.grids)
-        {
-            grid = {grid.spacing / finest, {}, {}};
-        }
-    }
-    return table;
-}
-
-//- The part of the window that all three cases have written
+//- The part of the window that all cases have written
 timeWindow coveredPart(
     const timeWindow& window,
-    const seriesTriple& series,
-    const caseTriple& cases,
+    const seriesList& series,
+    const pathList& cases,
     noteList& notes)
 {
     timeWindow covered = window;
     std::string spans;
-    for (int i = 0; i < 3; ++i)
+    for (std::size_t i = 0; i < series.size(); ++i)
     {
         const std::vector<double>& times = series[i]->times;
         covered.start = std::max(covered.start, times.front());
         covered.end = std::min(covered.end, times.back());
         spans += text(
             "\n    ",
-            cases[i]->name(),
+            cases[i].string(),
             ": ",
             times.front(),
             " to ",
@@ -88,42 +59,171 @@ timeWindow coveredPart(
     return covered;
 }
 
-std::array<double, 3> valuesOf(
-    const seriesTriple& series,
-    const caseTriple& cases,
+//- What stands for a quantity in one case
+struct caseValue
+{
+    double value;
+
+    //- Half the range of the values that it is the mean of
+    double swing = 0;
+};
+
+caseValue meanOfLast(
+    const timeSeries& series,
+    const runEnd& part,
+    const std::filesystem::path& folder,
+    noteList& notes)
+{
+    const double end = series.times.back();
+    const double start = part.startIn(end);
+    if (start < 0)
+    {
+        throw inputError(
+            "-meanOfLast ",
+            part.length,
+            ": ",
+            folder.string(),
+            " ends at ",
+            end,
+            ". Give fewer iterations, or a share such as 10%.");
+    }
+    const auto last = series.values.end();
+    const auto first =
+        last
+        - (series.times.end()
+           - std::upper_bound(
+               series.times.begin(), series.times.end() - 1, start));
+    notes.add(
+        folder.string(),
+        ": values are means of the ",
+        last - first,
+        " rows after ",
+        start,
+        ", up to ",
+        end,
+        ".");
+    const auto [low, high] = std::minmax_element(first, last);
+    return {
+        std::accumulate(first, last, 0.0) / double(last - first),
+        (*high - *low) / 2};
+}
+
+void noteEnds(const seriesList& series, noteList& notes)
+{
+    const double end = series.back()->times.back();
+    nameList ends;
+    bool same = true;
+    for (const timeSeries* one : series)
+    {
+        ends.push_back(text(one->times.back()));
+        same = same && sameTime(one->times.back(), end);
+    }
+    ends.pop_back();
+    if (same)
+    {
+        notes.add("Values are those of time ", end, ".");
+        return;
+    }
+    notes.add(
+        "The last values are of different times: ",
+        listed(ends),
+        " and ",
+        end,
+        ". That is only sound for steady runs.");
+}
+
+std::vector<caseValue> valuesOf(
+    const seriesList& series,
+    const pathList& cases,
     const studyOptions& options,
     noteList& notes)
 {
+    std::optional<timeWindow> span;
     if (options.window)
     {
-        const timeWindow span =
-            coveredPart(*options.window, series, cases, notes);
-        return {
-            series[0]->average(span),
-            series[1]->average(span),
-            series[2]->average(span)};
+        span = coveredPart(*options.window, series, cases, notes);
+    }
+    else if (!options.meanOfLast)
+    {
+        noteEnds(series, notes);
     }
 
-    const auto end = [&](int i) { return series[i]->times.back(); };
-    if (sameTime(end(0), end(2)) && sameTime(end(1), end(2)))
+    std::vector<caseValue> values;
+    for (std::size_t i = 0; i < series.size(); ++i)
     {
-        notes.add("Values are those of time ", end(2), ".");
+        values.push_back(
+            span ? caseValue{series[i]->average(*span)}
+            : options.meanOfLast
+                ? meanOfLast(*series[i], *options.meanOfLast, cases[i], notes)
+                : caseValue{series[i]->values.back()});
     }
-    else
+    return values;
+}
+
+//- The series of every case, and their names in order of first appearance
+struct caseOutputs
+{
+    std::vector<std::vector<timeSeries>> byCase;
+    nameList names;
+
+    caseOutputs(
+        const pathList& cases, const nameList& functions, noteList& notes)
+        : byCase(cases.size())
     {
-        notes.add(
-            "The last values are of different times: ",
-            end(0),
-            ", ",
-            end(1),
-            " and ",
-            end(2),
-            ". That is only sound for steady runs.");
+        for (std::size_t i = 0; i < cases.size(); ++i)
+        {
+            for (const std::string& function : functions)
+            {
+                for (timeSeries& series : readFunctionOutput(
+                         cases[i] / "postProcessing", function, notes))
+                {
+                    const bool shown =
+                        series.label.empty()
+                        || holds(series.name, series.label + '/');
+                    notes.add(
+                        "Read ",
+                        series.source,
+                        shown ? "."
+                              : ". Its rows are of " + series.label + '.');
+                    if (functions.size() > 1)
+                    {
+                        series.name = function + '/' + series.name;
+                    }
+                    if (!isAmong(series.name, names))
+                    {
+                        names.push_back(series.name);
+                    }
+                    byCase[i].push_back(std::move(series));
+                }
+            }
+        }
     }
-    return {
-        series[0]->values.back(),
-        series[1]->values.back(),
-        series[2]->values.back()};
+
+    //- Empty unless every case has it, and of the same patch or field
+    seriesList find(const std::string& name) const
+    {
+        seriesList found;
+        for (const std::vector<timeSeries>& output : byCase)
+        {
+            const auto one = std::find_if(
+                output.rbegin(),
+                output.rend(),
+                [&](const timeSeries& series) { return series.name == name; });
+            if (one == output.rend()
+                || (!found.empty() && one->label != found[0]->label))
+            {
+                return {};
+            }
+            found.push_back(&*one);
+        }
+        return found;
+    }
+};
+
+double roundOffIn(const timeSeries& series, double value)
+{
+    const int digits = writtenDigits(series.values);
+    return digits < fullDigits ? roundOffOf(value, digits) : 0;
 }
 
 } // namespace
@@ -134,72 +234,80 @@ convergence::quantityTable convergence::studyFunctions(
     const studyOptions& options,
     noteList& notes)
 {
-    std::array<std::vector<timeSeries>, 3> outputs;
-    std::vector<std::string> names;
-    for (int i = 0; i < 3; ++i)
+    return studyFunctions(
+        pathList{cases[0]->path(), cases[1]->path(), cases[2]->path()},
+        gridsOf({cases.begin(), cases.end()}, options),
+        functions,
+        options,
+        notes);
+}
+
+convergence::quantityTable convergence::studyFunctions(
+    const pathList& cases,
+    quantityTable grids,
+    const std::vector<std::string>& functions,
+    const studyOptions& options,
+    noteList& notes)
+{
+    const caseOutputs outputs(cases, functions, notes);
+    nameList names = options.quantities.empty() ? outputs.names : nameList();
+    for (const std::size_t i : findNames(
+             outputs.names, options.quantities, "-quantities: the output"))
     {
-        for (const std::string& function : functions)
-        {
-            for (timeSeries& series : readFunctionOutput(
-                     cases[i]->path() / "postProcessing", function, notes))
-            {
-                if (functions.size() > 1)
-                {
-                    series.name = function + '/' + series.name;
-                }
-                if (!std::count(names.begin(), names.end(), series.name))
-                {
-                    names.push_back(series.name);
-                }
-                outputs[i].push_back(std::move(series));
-            }
-        }
+        names.push_back(outputs.names[i]);
     }
 
-    quantityTable table = gridsOf(cases, options);
-    std::vector<std::string> leftOut;
-    std::vector<std::string> zeroed;
+    nameList leftOut;
+    nameList zeroed;
+    nameList unsettled;
     for (const std::string& name : names)
     {
-        seriesTriple series{};
-        for (int i = 0; i < 3; ++i)
+        const seriesList series = outputs.find(name);
+        std::vector<caseValue> values =
+            series.empty() ? std::vector<caseValue>()
+                           : valuesOf(series, cases, options, notes);
+        double size = 0;
+        bool finite = !series.empty();
+        for (const caseValue& one : values)
         {
-            for (const timeSeries& candidate : outputs[i])
-            {
-                series[i] = candidate.name == name ? &candidate : series[i];
-            }
+            size = std::max(size, std::abs(one.value));
+            finite = finite && std::isfinite(one.value);
         }
-        std::array<double, 3> values{NAN, NAN, NAN};
-        if (series[0] && series[1] && series[2])
-        {
-            values = valuesOf(series, cases, options, notes);
-        }
-        if (!std::isfinite(values[0] + values[1] + values[2]))
+        if (!finite)
         {
             leftOut.push_back(name);
             continue;
         }
 
         // Such as the side force of a 2-D flow
-        const double size = std::max(
-            {std::abs(values[0]), std::abs(values[1]), std::abs(values[2])});
-        if (size > 0 && size <= series[2]->negligible)
+        if (size > 0 && size <= series.back()->negligible)
         {
             zeroed.push_back(name);
-            values = {0, 0, 0};
+            values.assign(values.size(), {0});
+        }
+        const caseValue& fine = values.back();
+        const caseValue& medium = values[values.size() - 2];
+        if (std::max(fine.swing, medium.swing)
+            > std::abs(fine.value - medium.value))
+        {
+            unsettled.push_back(name);
         }
 
-        table.names.push_back(name);
-        for (int i = 0; i < 3; ++i)
+        grids.names.push_back(name);
+        for (std::size_t i = 0; i < cases.size(); ++i)
         {
-            table.grids[2 - i].values.push_back(values[i]);
+            quantityTable::grid& grid = grids.grids[cases.size() - 1 - i];
+            grid.values.push_back(values[i].value);
+            grid.roundOffs.push_back(roundOffIn(*series[i], values[i].value));
         }
     }
 
-    if (table.names.empty())
+    const char* all = cases.size() == 3 ? "all three cases: " : "all cases: ";
+    if (grids.names.empty())
     {
         throw inputError(
-            "-function: none of these is a number in all three cases: ",
+            "-function: none of these is a number in ",
+            all,
             listed(leftOut),
             ".");
     }
@@ -213,9 +321,15 @@ convergence::quantityTable convergence::studyFunctions(
     if (!leftOut.empty())
     {
         notes.add(
-            "Left out, as they are not numbers in all three cases: ",
-            listed(leftOut),
+            "Left out, as they are not numbers in ", all, listed(leftOut), ".");
+    }
+    if (!unsettled.empty())
+    {
+        notes.add(
+            "These swing by more over the last iterations than between the two"
+            " finest grids, so their order is in doubt: ",
+            listed(unsettled),
             ".");
     }
-    return table;
+    return grids;
 }

@@ -1,12 +1,10 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
-// A table of the quantities that function objects wrote in three cases.
+// A table of the quantities that function objects wrote in the cases.
 
 #ifndef functionStudy_H
 #define functionStudy_H
 
-#include "gridFamily.H"
-#include "quantityTable.H"
-#include "studyOptions.H"
+#include "caseGrids.H"
 
 namespace convergence
 {
@@ -15,6 +13,14 @@ namespace convergence
 //  The functions are NAME or NAME/FILE, below each case's postProcessing.
 quantityTable studyFunctions(
     const caseTriple& cases,
+    const std::vector<std::string>& functions,
+    const studyOptions& options,
+    noteList& notes);
+
+//- As above, for three or more cases whose grids are known
+quantityTable studyFunctions(
+    const pathList& cases,
+    quantityTable grids,
     const std::vector<std::string>& functions,
     const studyOptions& options,
     noteList& notes);

@@ -3,236 +3,283 @@
 
 #include "functionOutput.H"
 
-#include "numberText.H"
+#include "folderEntries.H"
+#include "runFiles.H"
+#include "sampledLine.H"
+#include "seriesColumns.H"
 #include "textFile.H"
 
 #include <fstream>
-#include <map>
 
 namespace
 {
 
 using namespace convergence;
 namespace fs = std::filesystem;
-using wordList = std::vector<std::string>;
 
-wordList splitAt(std::string_view line, std::string_view separators)
-{
-    wordList words;
-    while (!line.empty())
-    {
-        const std::size_t end =
-            std::min(line.find_first_of(separators), line.size());
-        if (!trimmed(line.substr(0, end)).empty())
-        {
-            words.emplace_back(trimmed(line.substr(0, end)));
-        }
-        line.remove_prefix(std::min(end + 1, line.size()));
-    }
-    return words;
-}
-
-//- How many numbers each column holds: 3 for "(1 2 3)"
-std::vector<std::size_t> columnWidths(const std::string& line)
-{
-    std::vector<std::size_t> widths;
-    long depth = 0;
-    for (const std::string& word : splitAt(line, " \t\r"))
-    {
-        if (depth <= 0)
-        {
-            widths.push_back(0);
-        }
-        widths.back() += splitAt(word, "()").size();
-        depth += std::count(word.begin(), word.end(), '(')
-                 - std::count(word.begin(), word.end(), ')');
-    }
-    return widths;
-}
-
-std::string componentSuffix(std::size_t index, std::size_t width)
-{
-    static const std::map<std::size_t, wordList> suffixes{
-        {1, {""}},
-        {3, {"x", "y", "z"}},
-        {6, {"xx", "xy", "xz", "yy", "yz", "zz"}},
-        {9, {"xx", "xy", "xz", "yx", "yy", "yz", "zx", "zy", "zz"}}};
-    return suffixes.count(width) ? suffixes.at(width)[index] : text('_', index);
-}
-
-//- A name for each number in the row, the time included
-wordList columnNames(
-    const wordList& comments,
-    const std::string& row,
-    const std::string& stem,
-    const fs::path& file)
-{
-    const std::vector<std::size_t> widths = columnWidths(row);
-    const bool probes =
-        !comments.empty() && trimmed(comments.front()).substr(0, 6) == "Probe ";
-    const std::string header = comments.empty() ? "" : comments.back();
-
-    wordList columns = splitAt(header, "\t\r");
-    if (columns.size() != widths.size())
-    {
-        columns = splitAt(header, " \t\r");
-    }
-
-    // Some headers name each component, in brackets like those of the row
-    const bool bracketed = std::any_of(
-        columns.begin(),
-        columns.end(),
-        [](const std::string& name) { return name.front() == '('; });
-    wordList flat = splitAt(header, " \t\r()");
-    if (bracketed && flat.size() == splitAt(row, " \t\r()").size())
-    {
-        return flat;
-    }
-    if (!probes && columns.size() != widths.size())
-    {
-        throw inputError(
-            file.string(),
-            " is not a time series: its last comment line must name the time"
-            " and each column. Select one file with -function NAME/FILE.");
-    }
-
-    wordList names;
-    for (std::size_t column = 0; column < widths.size(); ++column)
-    {
-        for (std::size_t i = 0; i < widths[column]; ++i)
-        {
-            const std::string suffix = componentSuffix(i, widths[column]);
-            names.push_back(
-                probes && column > 0 ? text(stem, suffix, '[', column - 1, ']')
-                : probes             ? "Time"
-                                     : columns[column] + suffix);
-        }
-    }
-    return names;
-}
-
-//- Continue the series with one run's file
-void appendRun(
-    const fs::path& file,
-    const std::string& stem,
-    std::vector<timeSeries>& series,
-    noteList& notes)
+//- How many columns after the time say which patch or field a row is of. A
+//  solver's name is no such label: it is the same in every row of a time.
+std::size_t countLabels(const fs::path& file)
 {
     std::ifstream stream(file);
-    if (!stream)
-    {
-        throw inputError("Cannot read ", file.string(), ".");
-    }
-
-    wordList comments;
-    wordList names;
-    int lineNumber = 0;
+    nameList header;
+    std::vector<nameList> rows;
     for (std::string line; std::getline(stream, line);)
     {
-        ++lineNumber;
-        const wordList words = splitAt(line, " \t\r()");
-        if (words.empty() || words.front().front() == '#')
+        const nameList words = partsOf(line, " \t\r#");
+        if (beginsWith(trimmed(line), "#"))
         {
-            if (!words.empty() && names.empty())
-            {
-                comments.push_back(line.substr(line.find('#') + 1));
-            }
-            continue;
+            header = rows.empty() ? words : header;
         }
-        if (stream.eof())
+        else if (!words.empty() && !rows.empty() && words[0] != rows[0][0])
         {
-            notes.add(file.string(), ": its unfinished last line is left out.");
             break;
         }
-
-        if (names.empty())
+        else if (!words.empty())
         {
-            names = columnNames(comments, line, stem, file);
-            if (!series.empty() && series.size() + 1 != names.size())
-            {
-                throw inputError(
-                    file.string(),
-                    " has other columns than the run before it.");
-            }
-            series.resize(names.size() - 1);
+            rows.push_back(words);
         }
-        const std::optional<double> time = plainNumber(words.front());
-        if (!time || words.size() != names.size())
+    }
+
+    std::size_t count = 0;
+    for (std::size_t i = 1; !rows.empty() && i + 1 < rows[0].size(); ++i)
+    {
+        const bool headed =
+            i < header.size()
+            && isWordOf(
+                lowerCase(header[i]), "patch field zone region name phase");
+        if (!headed && (plainNumber(rows[0][i]) || rows[0][i].front() == '('))
+        {
+            break;
+        }
+        const auto differs = [&](const nameList& row)
+        { return i < row.size() && row[i] != rows[0][i]; };
+        count = headed || std::any_of(rows.begin(), rows.end(), differs)
+                    ? i
+                    : count;
+    }
+    return count;
+}
+
+//- The series of one file name, through its restarts
+class joinedRuns
+{
+    //- The rows of one patch or field; of the whole file if it has no such rows
+    struct rowKind
+    {
+        std::vector<seriesColumn> columns;
+        std::size_t words = 0;
+        std::size_t firstSeries = 0;
+    };
+
+    std::string stem_;
+    std::map<std::string, rowKind> kinds_;
+    std::vector<timeSeries> series_;
+
+    void learn(
+        const std::string& label,
+        std::vector<seriesColumn> columns,
+        std::size_t words,
+        const fs::path& file)
+    {
+        if (columns.empty())
         {
             throw inputError(
                 file.string(),
-                ", line ",
-                lineNumber,
-                ": expected a time and ",
-                series.size(),
-                " values.");
+                " is not a time series: its last comment line must name the "
+                "time"
+                " and each column. If the folder has other files that are,"
+                " select one with -function NAME/FILE.");
         }
 
-        for (std::size_t i = 0; i < series.size(); ++i)
+        // Neither a label nor the processor that found an extreme is a result
+        const std::size_t labels =
+            label.empty() ? 0 : partsOf(label, "/").size();
+        columns.erase(
+            std::remove_if(
+                columns.begin(),
+                columns.end(),
+                [&](const seriesColumn& column) {
+                    return column.words.front() <= labels
+                           || column.name == "processor";
+                }),
+            columns.end());
+
+        const auto [kind, isNew] =
+            kinds_.insert({label, {columns, words, series_.size()}});
+        for (std::size_t i = 0; isNew && i < columns.size(); ++i)
         {
-            timeSeries& one = series[i];
-            while (!one.times.empty() && one.times.back() >= *time)
+            series_.push_back({columns[i].name, {}, {}});
+            series_.back().label = label;
+        }
+        if (kind->second.columns.size() != columns.size())
+        {
+            throw inputError(
+                file.string(), " has other columns than the run before it.");
+        }
+        kind->second.columns = columns;
+        kind->second.words = words;
+    }
+
+    static void cutAt(timeSeries& series, double time)
+    {
+        while (!series.times.empty() && series.times.back() >= time)
+        {
+            series.times.pop_back();
+            series.values.pop_back();
+        }
+    }
+
+    void addRow(const rowKind& kind, double time, const nameList& words)
+    {
+        for (std::size_t i = 0; i < kind.columns.size(); ++i)
+        {
+            double value = 0;
+            for (const std::size_t word : kind.columns[i].words)
             {
-                one.times.pop_back();
-                one.values.pop_back();
+                value += plainNumber(words[word]).value_or(NAN);
             }
 
             // A probe outside the mesh reads -1e300
-            const double value = plainNumber(words[i + 1]).value_or(NAN);
-            one.name = names[i + 1];
-            one.times.push_back(*time);
+            timeSeries& one = series_[kind.firstSeries + i];
+            cutAt(one, time);
+            one.name = kind.columns[i].name;
+            one.times.push_back(time);
             one.values.push_back(std::abs(value) < 1e299 ? value : NAN);
         }
     }
+
+public:
+    explicit joinedRuns(std::string stem)
+        : stem_(std::move(stem))
+    {
+    }
+
+    //- Returns the time of the first row that replaces one of an earlier file
+    std::optional<double> append(const fs::path& file, noteList& notes)
+    {
+        std::ifstream stream(file);
+        if (!stream)
+        {
+            throw inputError("Cannot read ", file.string(), ".");
+        }
+
+        nameList comments;
+        const std::size_t nLabels = countLabels(file);
+        nameList labels;
+        std::optional<double> overlap;
+        int lineNumber = 0;
+        for (std::string line; std::getline(stream, line);)
+        {
+            ++lineNumber;
+            const seriesRow row = splitSeriesRow(line);
+            nameList words;
+            for (const nameList& column : row)
+            {
+                words.insert(words.end(), column.begin(), column.end());
+            }
+            if (words.empty() || words.front().front() == '#')
+            {
+                if (!words.empty() && labels.empty())
+                {
+                    comments.push_back(line.substr(line.find('#') + 1));
+                }
+                continue;
+            }
+            if (stream.eof())
+            {
+                notes.add(
+                    file.string(), ": its unfinished last line is left out.");
+                break;
+            }
+
+            const std::optional<double> time = plainNumber(words.front());
+            if (labels.empty() && time && !series_.empty()
+                && series_.front().times.back() >= *time)
+            {
+                overlap = time;
+            }
+            const std::string label = joinedBy(
+                {words.begin() + 1,
+                 words.begin() + long(std::min(nLabels + 1, words.size()))},
+                "/");
+            if (!isAmong(label, labels))
+            {
+                labels.push_back(label);
+                learn(
+                    label,
+                    seriesColumns(comments, line, stem_),
+                    words.size(),
+                    file);
+            }
+            const rowKind& kind = kinds_.at(label);
+            if (!time || words.size() != kind.words)
+            {
+                throw inputError(
+                    file.string(),
+                    ", line ",
+                    lineNumber,
+                    ": expected a time and ",
+                    kind.words - 1,
+                    " values.");
+            }
+            addRow(kind, *time, words);
+        }
+        return overlap;
+    }
+
+    std::vector<timeSeries> release()
+    {
+        for (timeSeries& one : series_)
+        {
+            one.name =
+                kinds_.size() > 1 ? one.label + '/' + one.name : one.name;
+        }
+        return std::move(series_);
+    }
+};
+
+std::string belowItsFunction(const fs::path& file)
+{
+    return file.parent_path().filename() / file.filename();
 }
 
-wordList entriesOf(const fs::path& folder)
+std::vector<timeSeries> readRuns(
+    const runFiles& files, const std::string& stem, noteList& notes)
 {
-    wordList names;
-    std::error_code ignored;
-    for (const auto& entry : fs::directory_iterator(folder, ignored))
+    joinedRuns runs(stem);
+    nameList read;
+    for (const fs::path& file : files.current)
     {
-        names.push_back(entry.path().filename());
+        const std::optional<double> overlap = runs.append(file, notes);
+        read.push_back(
+            (read.empty() ? file.string() : belowItsFunction(file))
+            + (overlap
+                   ? text(" (which replaces the rows from time ", *overlap, ')')
+                   : ""));
     }
-    std::sort(names.begin(), names.end());
-    return names;
-}
-
-//- For each file name, its copies in order of their start times
-std::map<std::string, std::vector<fs::path>> runsIn(const fs::path& folder)
-{
-    std::map<double, std::string> starts;
-    for (const std::string& name : entriesOf(folder))
+    nameList unread;
+    for (const fs::path& file : files.passedOver)
     {
-        if (const auto start = plainNumber(name))
-        {
-            starts[*start] = name;
-        }
+        unread.push_back(belowItsFunction(file));
     }
 
-    std::map<std::string, std::vector<fs::path>> runs;
-    for (const auto& [start, startName] : starts)
+    std::vector<timeSeries> series = runs.release();
+    double largest = 0;
+    for (const timeSeries& one : series)
     {
-        const fs::path run = folder / startName;
-        for (const std::string& name : entriesOf(run))
+        largest = std::fmax(largest, std::abs(one.values.back()));
+    }
+    for (timeSeries& one : series)
+    {
+        one.negligible = 1e-13 * largest;
+        one.source = listed(read);
+        if (!unread.empty())
         {
-            // A second run from the same time writes force_0.dat beside
-            // force.dat
-            const std::string again = '_' + startName + ".dat";
-            const std::size_t cut = name.rfind(again);
-            const std::string first = name.substr(0, cut) + ".dat";
-            if (cut != std::string::npos && runs.count(first)
-                && runs[first].back() == run / first)
-            {
-                runs[first].back() = run / name;
-            }
-            else if (name.front() != '.' && fs::is_regular_file(run / name))
-            {
-                runs[name].push_back(run / name);
-            }
+            one.source += "; passed over as older or empty: " + listed(unread);
         }
     }
-    return runs;
+    return series;
 }
 
 } // namespace
@@ -255,16 +302,13 @@ double convergence::timeSeries::average(const timeWindow& window) const
     return integral / (window.end - window.start);
 }
 
-std::vector<convergence::timeSeries> convergence::readFunctionOutput(
-    const fs::path& postProcessing,
-    const std::string& selection,
-    noteList& notes)
+convergence::functionSelection::functionSelection(
+    const fs::path& postProcessing, const std::string& selection)
+    : folder(postProcessing / selection)
 {
-    fs::path folder = postProcessing / selection;
-    std::string wanted;
     if (!fs::is_directory(folder) && fs::path(selection).has_parent_path())
     {
-        wanted = folder.filename();
+        file = folder.filename();
         folder = folder.parent_path();
     }
     if (!fs::is_directory(folder))
@@ -277,34 +321,31 @@ std::vector<convergence::timeSeries> convergence::readFunctionOutput(
             listed(entriesOf(postProcessing)),
             ".");
     }
+}
 
+std::vector<convergence::timeSeries> convergence::readFunctionOutput(
+    const fs::path& postProcessing,
+    const std::string& selection,
+    noteList& notes)
+{
+    const functionSelection chosen(postProcessing, selection);
+    const std::string& wanted = chosen.file;
     std::vector<timeSeries> result;
-    wordList available;
-    const auto runs = runsIn(folder);
+    nameList available;
+    const auto runs = runsIn(chosen.folder);
     for (const auto& [name, files] : runs)
     {
         available.push_back(name);
         const bool isDat = fs::path(name).extension() == ".dat";
         const std::string stem = isDat ? fs::path(name).stem().string() : name;
-        if (!wanted.empty() && wanted != name && wanted != stem)
+        if (wanted.empty() ? isSampledLine(name)
+                           : wanted != name && wanted != stem
+                                 && !files.hasFileCalled(wanted))
         {
             continue;
         }
-
-        std::vector<timeSeries> series;
-        for (const fs::path& file : files)
+        for (timeSeries& one : readRuns(files, stem, notes))
         {
-            appendRun(file, stem, series, notes);
-        }
-        double largest = 0;
-        for (const timeSeries& one : series)
-        {
-            largest = std::fmax(largest, std::abs(one.values.back()));
-        }
-        for (timeSeries& one : series)
-        {
-            one.negligible = 1e-13 * largest;
-
             // force.dat and moment.dat have the same column names
             if (isDat && wanted.empty() && runs.size() > 1)
             {
@@ -316,8 +357,8 @@ std::vector<convergence::timeSeries> convergence::readFunctionOutput(
     if (result.empty())
     {
         throw inputError(
-            folder.string(),
-            " has no values",
+            chosen.folder.string(),
+            " has no time series",
             wanted.empty() ? "" : " in a file '" + wanted + "'",
             ". Its files are: ",
             listed(available),

@@ -76,3 +76,11 @@ std::optional<double> convergence::localNumber(
         'e');
     return plainNumber(plain + rest);
 }
+
+int convergence::significantDigits(std::string_view text)
+{
+    text = text.substr(0, text.find_first_of("eEdD"));
+    text.remove_prefix(std::min(text.find_first_of("123456789"), text.size()));
+    return static_cast<int>(std::count_if(
+        text.begin(), text.end(), [](char c) { return c >= '0' && c <= '9'; }));
+}

@@ -18,6 +18,9 @@ std::optional<double> plainNumber(std::string_view text);
 //  or apostrophes may group the digits before it in threes.
 std::optional<double> localNumber(std::string_view text, char decimalMark);
 
+//- The digits that a number's text shows, from the first that is not zero
+int significantDigits(std::string_view text);
+
 } // namespace convergence
 
 #endif

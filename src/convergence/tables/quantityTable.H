@@ -4,6 +4,8 @@
 #ifndef quantityTable_H
 #define quantityTable_H
 
+#include "observedOrder.H"
+
 #include <optional>
 #include <string>
 #include <vector>
@@ -20,6 +22,9 @@ struct quantityTable
 
         //- One for each name
         std::vector<double> values;
+
+        //- What writing each as text may have lost. Empty if unknown.
+        std::vector<double> roundOffs{};
     };
 
     std::vector<std::string> names;
@@ -31,6 +36,14 @@ struct quantityTable
     std::optional<int> dimension;
 
     std::string spacingLabel = "Grid spacing h";
+
+    //- Those of this grid and the next two
+    refinementRatios ratiosFrom(std::size_t finest) const
+    {
+        const double medium = grids[finest + 1].spacing;
+        return {
+            grids[finest + 2].spacing / medium, medium / grids[finest].spacing};
+    }
 };
 
 } // namespace convergence

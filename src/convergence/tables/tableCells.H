@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
-// Finds the header of a table in a text, and splits its rows into cells.
+// Splits the rows of a table into cells, under its header.
 
 #ifndef tableCells_H
 #define tableCells_H
@@ -20,13 +20,19 @@ struct tableCells
     {
         int line;
         std::vector<std::string> cells;
+
+        //- The title of its zone, in a Tecplot file
+        std::string zone{};
     };
 
     //- A space stands for any run of spaces and tabs
     char separator = ' ';
 
-    //- Whether the first column is "cells" rather than "h"
+    //- Whether the first column is "cells"
     bool countsCells = false;
+
+    //- Without a header, the columns are called "column 1" and so on
+    bool named = true;
 
     row header{};
 
@@ -35,6 +41,12 @@ struct tableCells
 
     //- name is for messages
     tableCells(const std::string& text, const std::string& name);
+
+    //- sizeName helps to find a header whose size column has an unusual name
+    tableCells(
+        const std::string& text,
+        const std::string& name,
+        const std::string& sizeName);
 
     void dropColumn(std::size_t column);
 };

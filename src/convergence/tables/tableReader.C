@@ -3,12 +3,14 @@
 
 #include "tableReader.H"
 
+#include "columnChoice.H"
+#include "decimalMark.H"
 #include "numberText.H"
-#include "tableCells.H"
+#include "roundOff.H"
+#include "tableLines.H"
 #include "textFile.H"
 
 #include <cmath>
-#include <set>
 
 namespace
 {
@@ -17,300 +19,348 @@ using namespace convergence;
 
 constexpr std::size_t maxMebibytes = 4;
 
-//- Where a cell is and what it holds, for a message
-std::string placeOf(
-    const tableCells& table, const tableCells::row& row, std::size_t column)
+//- The rows of one study
+struct rowGroup
 {
-    return text(
-        "line ",
-        row.line,
-        ", column '",
-        table.header.cells[column],
-        "': '",
-        row.cells[column],
-        "'");
-}
+    std::string title;
+    std::vector<std::size_t> rows;
+};
 
-//- What the cells show of the decimal mark. Each holds the first such cell.
-struct markEvidence
+//- A table whose columns are settled
+class chosenTable
 {
-    //- Cells that can be read in only one way
-    std::string point;
-    std::string comma;
+    const tableCells& cells_;
+    const tableOptions& options_;
+    const std::string& name_;
+    columnChoice choice_;
 
-    //- Quantities such as 1.234 and 1,234, which can be read in both
-    std::string maybePoint;
-    std::string maybeComma;
-
-    //- Some number has both marks, or is in the thousands without a mark
-    bool grouped = false;
-    bool ungrouped = false;
-
-    explicit markEvidence(const tableCells& table)
+    bool countsCells() const
     {
-        for (const tableCells::row& row : table.rows)
+        return choice_.size.meaning.kind == sizeKind::cells;
+    }
+
+    inputError badCell(
+        std::size_t row, std::size_t column, const std::string& fault) const
+    {
+        return inputError(
+            name_, ", ", placeOf(cells_, cells_.rows[row], column), fault);
+    }
+
+    inputError notANumber(std::size_t row, std::size_t column) const
+    {
+        return badCell(
+            row,
+            column,
+            text(
+                " is not a finite number with a decimal ",
+                choice_.decimalMark == '.' ? "point" : "comma",
+                ". Each cell needs one, without a unit. -quantities chooses the"
+                " columns, and passes over the rows in which they are empty."));
+    }
+
+    //- Such as a row for the experiment, or a run that lacks a chosen quantity
+    bool isNoGrid(const tableCells::row& row) const
+    {
+        const std::string& size = row.cells[choice_.size.index];
+        const auto isLabel = [](const std::string& cell)
+        { return !isBlank(cell) && !isNumber(cell); };
+        return (isBlank(size) && !beginsWith(size, "#")
+                && std::any_of(row.cells.begin(), row.cells.end(), isLabel))
+               || (!options_.quantities.empty()
+                   && std::any_of(
+                       choice_.quantities.begin(),
+                       choice_.quantities.end(),
+                       [&](std::size_t column)
+                       { return isBlank(row.cells[column]); }));
+    }
+
+    quantityTable::grid readGrid(std::size_t row) const
+    {
+        const nameList& cells = cells_.rows[row].cells;
+        const std::size_t sizeAt = choice_.size.index;
+        const std::optional<double> size = choice_.size.sizes[row];
+        if (!size)
         {
-            for (std::size_t column = 0; column < row.cells.size(); ++column)
+            throw localNumber(cells[sizeAt], choice_.decimalMark).value_or(1)
+                    <= 0
+                ? badCell(row, sizeAt, " is not positive.")
+                : notANumber(row, sizeAt);
+        }
+
+        quantityTable::grid grid{*size, {}, {}};
+        for (const std::size_t column : choice_.quantities)
+        {
+            const auto value = localNumber(cells[column], choice_.decimalMark);
+            if (!value || std::abs(*value) > 1e300)
             {
-                std::string* kind = classify(
-                    row.cells[column], column == 0 && table.countsCells);
-                if (kind && kind->empty())
+                throw notANumber(row, column);
+            }
+            grid.values.push_back(*value);
+        }
+
+        if (choice_.size.meaning.kind == sizeKind::divisions)
+        {
+            grid.spacing = 1 / *size;
+        }
+        else if (countsCells())
+        {
+            if (*size != std::floor(*size) || *size < 1)
+            {
+                throw badCell(
+                    row,
+                    sizeAt,
+                    text(
+                        " is not a whole number of cells. Write whole counts, "
+                        "or"
+                        " a header such as 'cells [million]'. If its mark "
+                        "groups"
+                        " thousands, give -decimal ",
+                        choice_.decimalMark == '.' ? "comma." : "point."));
+            }
+            grid.cells = size;
+            grid.spacing =
+                std::pow(*size, -1.0 / options_.dimension.value_or(1));
+        }
+        return grid;
+    }
+
+    //- Trailing zeros are often dropped, so a column is as fine as its best cell
+    void addRoundOffs(const rowGroup& group, quantityTable& table) const
+    {
+        for (std::size_t i = 0; i < choice_.quantities.size(); ++i)
+        {
+            int mostDigits = 1;
+            double finest = HUGE_VAL;
+            for (std::size_t j = 0; j < group.rows.size(); ++j)
+            {
+                const int digits = significantDigits(
+                    cells_.rows[group.rows[j]].cells[choice_.quantities[i]]);
+                mostDigits = std::max(mostDigits, digits);
+                if (digits > 0)
                 {
-                    *kind = placeOf(table, row, column);
+                    finest = std::min(
+                        finest, roundOffOf(table.grids[j].values[i], digits));
                 }
+            }
+            for (quantityTable::grid& grid : table.grids)
+            {
+                grid.roundOffs.push_back(std::max(
+                    std::isfinite(finest) ? finest : 0,
+                    roundOffOf(grid.values[i], mostDigits)));
             }
         }
     }
 
-    std::string* classify(const std::string& cell, bool isCount)
+    inputError equalGrids(std::size_t first, std::size_t second) const
     {
-        const auto withPoint = localNumber(cell, '.');
-        const auto withComma = localNumber(cell, ',');
-        const bool hasPoint = cell.find('.') != std::string::npos;
-        const bool hasComma = cell.find(',') != std::string::npos;
-        if (withPoint.has_value() != withComma.has_value())
+        const tableCells::row& a = cells_.rows[first];
+        const tableCells::row& b = cells_.rows[second];
+        nameList differing;
+        for (std::size_t column = 0; column < a.cells.size(); ++column)
         {
-            grouped = grouped || (hasPoint && hasComma);
-            return withPoint ? &point : &comma;
+            if (a.cells[column] != b.cells[column]
+                && column != choice_.size.index)
+            {
+                differing.push_back(cells_.header.cells[column]);
+            }
         }
-        if (withPoint && !hasPoint && !hasComma)
+        return inputError(
+            name_,
+            ": lines ",
+            a.line,
+            " and ",
+            b.line,
+            " are equal grids by '",
+            cells_.header.cells[choice_.size.index],
+            "'. Keep one row for each grid or, if they belong to different"
+            " studies, give -group with the column that tells them apart. They"
+            " differ in: ",
+            listed(differing),
+            ".");
+    }
+
+    std::string spacingLabel() const
+    {
+        const std::string& title = cells_.header.cells[choice_.size.index];
+        switch (choice_.size.meaning.kind)
         {
-            ungrouped = ungrouped || std::abs(*withPoint) >= 1000;
-            return nullptr;
+        case sizeKind::cells:
+            return "Grid spacing over that of the finest grid";
+        case sizeKind::divisions:
+            return "Spacing, as 1/(" + title + ')';
+        case sizeKind::timeStep:
+            return "Time step: " + title;
+        default:
+            return choice_.size.meaning.bare == "h"
+                       ? "Grid spacing h" + title.substr(1)
+                       : "Grid spacing: " + title;
         }
-        return !withPoint || isCount ? nullptr
-               : hasPoint            ? &maybePoint
-                                     : &maybeComma;
+    }
+
+public:
+    chosenTable(
+        const tableCells& cells,
+        const tableOptions& options,
+        const std::string& name,
+        noteList& notes)
+        : cells_(cells),
+          options_(options),
+          name_(name),
+          choice_(chooseColumns(cells, options, name, notes))
+    {
+    }
+
+    std::vector<rowGroup> groups(noteList& notes) const
+    {
+        std::vector<rowGroup> result;
+        nameList skipped;
+        nameList labels(choice_.groups.size());
+        for (std::size_t i = 0; i < cells_.rows.size(); ++i)
+        {
+            // A merged cell is saved only in its first row
+            const tableCells::row& row = cells_.rows[i];
+            for (std::size_t j = 0; j < labels.size(); ++j)
+            {
+                const std::string& cell = row.cells[choice_.groups[j]];
+                const std::string label =
+                    isNumber(cell)
+                        ? cells_.header.cells[choice_.groups[j]] + '=' + cell
+                        : cell;
+                labels[j] = cell.empty() ? labels[j] : label;
+            }
+            if (isNoGrid(row))
+            {
+                skipped.push_back(text(row.line));
+                continue;
+            }
+
+            nameList parts = labels;
+            parts.insert(parts.begin(), row.zone);
+            const std::string title = joinedBy(withoutEmpty(parts), "/")
+                                          .substr(0, tableCells::maxCellLength);
+            auto group = std::find_if(
+                result.begin(),
+                result.end(),
+                [&](const rowGroup& known) { return known.title == title; });
+            group = group == result.end() ? result.insert(group, {title, {}})
+                                          : group;
+            group->rows.push_back(i);
+        }
+        if (!skipped.empty())
+        {
+            notes.add(
+                name_,
+                ": left out, as they lack the size or a chosen quantity: "
+                "lines ",
+                listed(skipped),
+                ".");
+        }
+        return result;
+    }
+
+    quantityTable read(const rowGroup& group, const std::string& prefix) const
+    {
+        if (countsCells() && !options_.dimension)
+        {
+            throw inputError(
+                name_,
+                " gives cell counts, and the order depends on how many "
+                "directions"
+                " they fill. Give -dimension 1, 2 or 3.");
+        }
+
+        quantityTable table;
+        table.dimension = options_.dimension;
+        table.spacingLabel = spacingLabel();
+        for (const std::size_t column : choice_.quantities)
+        {
+            table.names.push_back(prefix + cells_.header.cells[column]);
+        }
+        for (const std::size_t row : group.rows)
+        {
+            const quantityTable::grid grid = readGrid(row);
+            for (std::size_t i = 0; i < table.grids.size(); ++i)
+            {
+                if (std::abs(table.grids[i].spacing / grid.spacing - 1) < 1e-9)
+                {
+                    throw equalGrids(group.rows[i], row);
+                }
+            }
+            table.grids.push_back(grid);
+        }
+        addRoundOffs(group, table);
+        std::sort(
+            table.grids.begin(),
+            table.grids.end(),
+            [](const auto& a, const auto& b) { return a.spacing < b.spacing; });
+
+        const double unit = countsCells() ? table.grids.front().spacing : 1;
+        for (quantityTable::grid& grid : table.grids)
+        {
+            grid.spacing /= unit;
+        }
+        return table;
     }
 };
 
-char findDecimalMark(const tableCells& table, const std::string& name)
-{
-    const markEvidence seen(table);
-    const auto ambiguous = [&](const std::string& place)
-    {
-        return inputError(
-            name,
-            ", ",
-            place,
-            " is ambiguous: its mark may be decimal, or may group thousands."
-            " Give -decimal point or -decimal comma.");
-    };
-
-    if (!seen.point.empty() && !seen.comma.empty())
-    {
-        throw inputError(
-            name,
-            " mixes decimal points (",
-            seen.point,
-            ") and decimal commas (",
-            seen.comma,
-            "). Use one of them.");
-    }
-    if (!seen.point.empty() || !seen.comma.empty())
-    {
-        // Among decimal commas, 1.234 may be a slip as well as a thousand
-        const bool comma = seen.point.empty();
-        const std::string& odd = comma ? seen.maybePoint : seen.maybeComma;
-        if (!odd.empty() && !seen.grouped)
-        {
-            throw ambiguous(odd);
-        }
-        return comma ? ',' : '.';
-    }
-    if (seen.maybeComma.empty())
-    {
-        return '.';
-    }
-    if (seen.maybePoint.empty() && (table.separator == ';' || seen.ungrouped))
-    {
-        return ',';
-    }
-    throw ambiguous(seen.maybeComma);
-}
-
-//- Such as a column of remarks. If no quantity would be left, all are kept,
-//  so that the first cell gets its message.
-void dropTextColumns(
-    tableCells& table, const std::string& name, noteList& notes)
-{
-    std::vector<std::size_t> columns;
-    std::vector<std::string> names;
-    for (std::size_t column = table.header.cells.size(); column-- > 1;)
-    {
-        const auto holdsNumber = [&](const tableCells::row& row)
-        {
-            const std::string& cell = row.cells[column];
-            return localNumber(cell, '.') || localNumber(cell, ',');
-        };
-        if (std::none_of(table.rows.begin(), table.rows.end(), holdsNumber))
-        {
-            columns.push_back(column);
-            names.insert(names.begin(), table.header.cells[column]);
-        }
-    }
-    if (columns.empty() || columns.size() + 1 == table.header.cells.size())
-    {
-        return;
-    }
-    for (const std::size_t column : columns)
-    {
-        table.dropColumn(column);
-    }
-    notes.add(
-        name, ": left out, as they hold no plain number: ", listed(names), ".");
-}
-
-std::vector<std::string> quantityNames(
-    const tableCells& table, const std::string& name)
-{
-    const std::vector<std::string>& header = table.header.cells;
-    const std::string place = text(name, ", line ", table.header.line, ": ");
-    if (header.size() < 2)
-    {
-        throw inputError(
-            place,
-            "the header names no quantity after '",
-            header.front(),
-            "'. Separate columns with commas, semicolons, tabs or spaces.");
-    }
-
-    std::set<std::string> seen;
-    for (std::size_t column = 0; column < header.size(); ++column)
-    {
-        if (header[column].empty())
-        {
-            throw inputError(place, "column ", column + 1, " has no name.");
-        }
-        if (!seen.insert(header[column]).second)
-        {
-            throw inputError(
-                place,
-                "two columns are called '",
-                header[column],
-                "'. Rename one.");
-        }
-    }
-    return {header.begin() + 1, header.end()};
-}
-
-quantityTable::grid readGrid(
-    const tableCells& table,
-    const tableCells::row& row,
-    char mark,
-    int dimension,
-    const std::string& name)
-{
-    std::vector<double> values;
-    for (std::size_t column = 0; column < row.cells.size(); ++column)
-    {
-        const auto value = localNumber(row.cells[column], mark);
-        if (!value || std::abs(*value) > 1e300)
-        {
-            throw inputError(
-                name,
-                ", ",
-                placeOf(table, row, column),
-                " is not a finite number with a decimal ",
-                mark == '.' ? "point" : "comma",
-                ". Each cell needs one, without a unit.");
-        }
-        values.push_back(*value);
-    }
-
-    const double size = values.front();
-    values.erase(values.begin());
-    if (size <= 0)
-    {
-        throw inputError(
-            name, ", ", placeOf(table, row, 0), " is not positive.");
-    }
-    if (!table.countsCells)
-    {
-        return {size, {}, values};
-    }
-    if (size != std::floor(size))
-    {
-        throw inputError(
-            name,
-            ", ",
-            placeOf(table, row, 0),
-            " is not a whole number of cells. If its mark groups thousands,"
-            " remove it, or give -decimal ",
-            mark == '.' ? "comma." : "point.");
-    }
-    return {std::pow(size, -1.0 / dimension), size, values};
-}
-
 } // namespace
+
+std::vector<convergence::quantityTable> convergence::readTables(
+    const std::filesystem::path& path,
+    const tableOptions& options,
+    noteList& notes)
+{
+    const std::string name = path.string();
+    const tableCells cells(
+        readTextFile(path, maxMebibytes, notes), name, options.size);
+    const chosenTable table(cells, options, name, notes);
+    const std::vector<rowGroup> groups = table.groups(notes);
+
+    std::vector<quantityTable> tables;
+    nameList tooShort;
+    std::size_t mostRows = 0;
+    for (const rowGroup& group : groups)
+    {
+        mostRows = std::max(mostRows, group.rows.size());
+        if (group.rows.size() < 3)
+        {
+            tooShort.push_back(group.title);
+            continue;
+        }
+        tables.push_back(
+            table.read(group, groups.size() > 1 ? group.title + '/' : ""));
+    }
+    if (tables.empty())
+    {
+        throw inputError(
+            name,
+            " has ",
+            mostRows,
+            " rows of values",
+            groups.size() > 1 ? " in its largest group" : "",
+            ". An order needs at least three grids.");
+    }
+    if (!tooShort.empty())
+    {
+        notes.add(
+            name,
+            ": left out, as they have fewer than three grids: ",
+            listed(tooShort),
+            ".");
+    }
+    return tables;
+}
 
 convergence::quantityTable convergence::readTable(
     const std::filesystem::path& path,
     const tableOptions& options,
     noteList& notes)
 {
-    const std::string name = path.string();
-    tableCells cells(readTextFile(path, maxMebibytes, notes), name);
-    dropTextColumns(cells, name, notes);
-
-    quantityTable table;
-    table.names = quantityNames(cells, name);
-    table.dimension = options.dimension;
-    if (cells.rows.size() < 3)
+    std::vector<quantityTable> tables = readTables(path, options, notes);
+    if (tables.size() > 1)
     {
         throw inputError(
-            name,
-            " has ",
-            cells.rows.size(),
-            " rows of values. An order needs at least three grids.");
+            path.string(), " holds ", tables.size(), " studies, not one.");
     }
-    if (cells.countsCells && !options.dimension)
-    {
-        throw inputError(
-            name,
-            " gives cell counts, and the order depends on how many directions"
-            " they fill. Give -dimension 1, 2 or 3.");
-    }
-
-    const char mark = options.decimalMark ? *options.decimalMark
-                                          : findDecimalMark(cells, name);
-    for (const tableCells::row& row : cells.rows)
-    {
-        const auto grid =
-            readGrid(cells, row, mark, options.dimension.value_or(0), name);
-        for (std::size_t i = 0; i < table.grids.size(); ++i)
-        {
-            if (std::abs(table.grids[i].spacing / grid.spacing - 1) < 1e-9)
-            {
-                throw inputError(
-                    name,
-                    ": lines ",
-                    cells.rows[i].line,
-                    " and ",
-                    row.line,
-                    " are equal grids. Keep one row for each grid.");
-            }
-        }
-        table.grids.push_back(grid);
-    }
-    std::sort(
-        table.grids.begin(),
-        table.grids.end(),
-        [](const auto& a, const auto& b) { return a.spacing < b.spacing; });
-
-    if (cells.countsCells)
-    {
-        const double finest = table.grids.front().spacing;
-        for (quantityTable::grid& grid : table.grids)
-        {
-            grid.spacing /= finest;
-        }
-        table.spacingLabel = "Grid spacing over that of the finest grid";
-    }
-    else
-    {
-        // Keep the unit, if there is one
-        table.spacingLabel += cells.header.cells.front().substr(1);
-    }
-    return table;
+    return std::move(tables.front());
 }
