@@ -1,0 +1,204 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+// What the logs of a run say of its progress and its outcome.
+
+#include "runLogs.H"
+
+#include "folderEntries.H"
+
+#include <fstream>
+
+namespace
+{
+
+using namespace gridStudy;
+using namespace convergence;
+using datedLogs = std::multimap<fs::file_time_type, fs::path>;
+
+void findLogs(const fs::path& folder, int depth, datedLogs& found)
+{
+    for (const std::string& name : entriesOf(folder))
+    {
+        std::error_code error;
+        const fs::path path = folder / name;
+        if (fs::is_directory(path, error))
+        {
+            if (depth > 0 && !plainNumber(name)
+                && !beginsWith(name, "processor")
+                && !isWordOf(
+                    name, "constant system postProcessing dynamicCode"))
+            {
+                findLogs(path, depth - 1, found);
+            }
+        }
+        else if (beginsWith(name, "log") || path.extension() == ".log")
+        {
+            found.emplace(fs::last_write_time(path, error), path);
+        }
+    }
+}
+
+std::string tailOf(const fs::path& file)
+{
+    constexpr std::streamoff most = 1 << 16;
+    std::ifstream stream(file, std::ios::binary | std::ios::ate);
+    const std::streamoff size =
+        std::clamp<std::streamoff>(stream.tellg(), 0, most);
+    std::string tail(size, '\0');
+    stream.seekg(-size, std::ios::end);
+    stream.read(tail.data(), size);
+    return '\n' + tail;
+}
+
+bool showsError(const std::string& tail)
+{
+    return holds(tail, "FOAM FATAL") || holds(tail, "sigHandler")
+           || holds(tail, ": not found") || holds(tail, "command not found")
+           || holds(tail, "Segmentation fault");
+}
+
+} // namespace
+
+gridStudy::runLogs::runLogs(
+    const fs::path& grid, const caseLayout& layout, runControl control)
+    : solverCase_(grid / layout.solverCase),
+      control_(std::move(control))
+{
+    datedLogs found;
+    findLogs(grid, 3, found);
+    for (const auto& [date, path] : found)
+    {
+        logs_.push_back({path, tailOf(path)});
+    }
+}
+
+const gridStudy::runLogs::logFile* gridStudy::runLogs::solverLog() const
+{
+    const logFile* timed = nullptr;
+    for (auto log = logs_.rbegin(); log != logs_.rend(); ++log)
+    {
+        const bool inCase =
+            (log->path.parent_path() / "") == (solverCase_ / "");
+        if (inCase
+            && isAmong(
+                control_.application,
+                partsOf(log->path.filename().string(), ".")))
+        {
+            return &*log;
+        }
+        if (!timed && holds(log->tail, "\nTime = ")
+            && holds(log->tail, "\nExecutionTime = "))
+        {
+            timed = &*log;
+        }
+    }
+    return timed;
+}
+
+std::string gridStudy::runLogs::excerpt(const logFile& log)
+{
+    constexpr std::size_t shown = 12;
+    const std::size_t fatal = log.tail.find("--> FOAM FATAL");
+    const bool hasFatal = fatal != std::string::npos;
+    nameList lines = partsOf(
+        log.tail.substr(hasFatal ? fatal : 0),
+        "\n",
+        hasFatal ? shown : std::string::npos);
+    lines.erase(
+        lines.begin(), lines.end() - long(std::min(lines.size(), shown)));
+    return text(
+        "See ", log.path.string(), ":\n    ", joinedBy(lines, "\n    "));
+}
+
+std::string gridStudy::runLogs::latestStep() const
+{
+    // An Allrun's own log only announces each step
+    for (auto log = logs_.rbegin(); log != logs_.rend(); ++log)
+    {
+        const std::string name = log->path.filename();
+        if (beginsWith(name, "log.") && !beginsWith(name, "log.All"))
+        {
+            return name.substr(4);
+        }
+    }
+    return "starting";
+}
+
+std::optional<double> gridStudy::runLogs::solverTime() const
+{
+    const logFile* log = solverLog();
+    const std::string_view key = "\nTime = ";
+    const std::size_t at = log ? log->tail.rfind(key) : std::string::npos;
+    if (at == std::string::npos)
+    {
+        return {};
+    }
+    const nameList words = partsOf(log->tail.substr(at + key.size()), " \n", 1);
+    return words.empty() ? std::nullopt : plainNumber(words.front());
+}
+
+bool gridStudy::runLogs::converged() const
+{
+    const logFile* log = solverLog();
+    return log && holds(log->tail, "solution converged in");
+}
+
+void gridStudy::runLogs::checkFinished(int status, noteList& notes) const
+{
+    const logFile* solver = solverLog();
+    double written = control_.start;
+    for (const std::string& name : entriesOf(solverCase_))
+    {
+        const auto times = timeFoldersIn(
+            beginsWith(name, "processor") ? solverCase_ / name : solverCase_);
+        written =
+            times.empty() ? written : std::max(written, times.rbegin()->first);
+        if (beginsWith(name, "processor"))
+        {
+            break;
+        }
+    }
+    const bool finished =
+        solver ? holds(solver->tail, "\nEnd") && !showsError(solver->tail)
+               : status == 0
+                     && written
+                            > (control_.transient ? control_.end - control_.step
+                                                  : control_.start);
+
+    for (const logFile& log : logs_)
+    {
+        // An Allrun's log is dated by its last step, wherever the error was
+        const bool afterSolver = solver && &log > solver;
+        if (showsError(log.tail) && finished && afterSolver)
+        {
+            notes.add(
+                "The solver finished, but ",
+                log.path.string(),
+                " shows an error.");
+        }
+        else if (showsError(log.tail))
+        {
+            throw inputError("A step failed. ", excerpt(log));
+        }
+    }
+    if (!finished)
+    {
+        throw inputError(
+            solver ? "The solver stopped before its end. "
+                   : text(
+                       "The run ended with status ",
+                       status,
+                       ", and no solver has finished. "),
+            solver          ? excerpt(*solver)
+            : logs_.empty() ? ""
+                            : excerpt(logs_.back()));
+    }
+    if (status != 0)
+    {
+        notes.add(
+            "In ",
+            solverCase_.string(),
+            " the solver finished, but the run ended with status ",
+            status,
+            ".");
+    }
+}
