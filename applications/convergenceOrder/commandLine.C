@@ -114,8 +114,9 @@ convergence::commandLine::commandLine(int argc, char** argv)
     if (table.empty() ? cases.size() < 3 : !cases.empty())
     {
         throw inputError(
-            "Give either three cases or more, or a table:\n"
-            "    convergenceOrder <coarse> <medium> <fine> [OPTIONS]\n"
+            "Give either three cases or a table:\n"
+            "    convergenceOrder [<coarser>...] <coarse> <medium> <fine> "
+            "[OPTIONS]\n"
             "    convergenceOrder -table FILE [OPTIONS]\n"
             "Quote lists, as in -fields '(p U)'. See convergenceOrder -help.");
     }

@@ -2,6 +2,7 @@
 // The files of function objects are read into named time series.
 
 #include "functionOutput.H"
+#include "sampledLine.H"
 #include "scratchFolder.H"
 
 #include <gtest/gtest.h>
@@ -75,6 +76,97 @@ TEST_F(functionOutput, refusesWhatIsNotATimeSeries)
     {
         EXPECT_THROW(read(selection), inputError) << selection;
     }
+}
+
+TEST_F(functionOutput, aNewerRunVoidsOlderRestartsEvenBeyondItsEnd)
+{
+    folder.write("f/0/c.dat", "# Time Cd\n1 99\n2 99\n");
+    folder.write("f/2/c.dat", "# Time Cd\n3 99\n");
+    folder.write("f/3/c.dat", "# Time Cd\n4 99\n5 99\n");
+    folder.mustRun("touch -d yesterday f/*/c.dat");
+    folder.write("f/0/c_0.dat", "# Time Cd\n1 1\n2 2\n");
+    folder.write("f/2/c_2.dat", "# Time Cd\n3 3\n");
+    EXPECT_EQ(read()[0].values, (numbers{1, 2, 3}));
+    EXPECT_NE(
+        read()[0].source.find("0/c.dat, 2/c.dat, 3/c.dat"), std::string::npos);
+}
+
+TEST_F(functionOutput, probesThatWereWrittenAnewVoidOlderRestarts)
+{
+    const std::string header = "# Probe 0 (0 0 0)\n# Time\n";
+    folder.write("f/2/p", header + "3 99\n");
+    folder.write("f/0/p", header + "1 1\n2 2\n");
+
+    // Dates that lie this close may be those of a copy
+    EXPECT_EQ(read()[0].values, (numbers{1, 2, 99}));
+    folder.mustRun("touch -d '1 minute ago' f/2/p");
+    EXPECT_EQ(read()[0].values, (numbers{1, 2}));
+}
+
+TEST_F(functionOutput, aRerunThatWroteNoRowVoidsNothing)
+{
+    folder.write("f/0/c.dat", "# Time Cd\n1 1\n");
+    folder.write("f/0/c_0.dat", "# Time Cd\n");
+    EXPECT_EQ(read()[0].values, numbers{1});
+}
+
+TEST_F(functionOutput, keepsEveryPatchAndField)
+{
+    folder.write(
+        "f/0/w.dat",
+        "# Time\tpatch\tmin\n1\ta\t(1 2 3)\n1\tb\t(4 5 6)\n2\ta\t(7 8 9)\n");
+    EXPECT_EQ(names(), "a/minx, a/miny, a/minz, b/minx, b/miny, b/minz");
+    EXPECT_EQ(read()[0].values, (numbers{1, 7}));
+
+    // In parallel, and with rows of different widths
+    folder.write(
+        "g/0/m.dat",
+        "# Time\tfield\tmax\tlocation(max)\tprocessor\n"
+        "1\tp\t1\t(0 0 0)\t3\n1\tgrad(p)\t(1 2 3)\t(0 0 0)\t1\n");
+    EXPECT_EQ(names("g"), "p/max, grad(p)/maxx, grad(p)/maxy, grad(p)/maxz");
+
+    folder.write("h/0/x.dat", "# Time outlet flow\n1 left 2\n1 right 3\n");
+    EXPECT_EQ(names("h"), "left/flow, right/flow");
+    folder.write("i/0/s.dat", "# Time solver r\n1 PCG 2\n2 GAMG 3\n");
+    EXPECT_EQ(read("i").back().values, (numbers{2, 3}));
+}
+
+TEST_F(functionOutput, addsTotalsToNestedForces)
+{
+    folder.write(
+        "f/0/forces.dat",
+        "# Time\tforces(pressure, viscous, porous) moment(pressure, viscous, "
+        "porous)\n"
+        "1\t(((1 0 0) (2 0 0) (4 0 0)) ((0 0 8) (0 0 16) (0 0 32)))\n");
+    const std::vector<timeSeries> series = read();
+    ASSERT_EQ(series.size(), 24U);
+    EXPECT_EQ(series[0].name, "forces/total_x");
+    EXPECT_EQ(series[0].values, numbers{7});
+    EXPECT_EQ(series[14].name, "moment/total_z");
+    EXPECT_EQ(series[14].values, numbers{56});
+}
+
+TEST_F(functionOutput, namesTheColumnsOfALine)
+{
+    const auto namesIn = [&](const std::string& file, const std::string& rows)
+    {
+        folder.write(file, rows);
+        const sampledLine line(folder.path() / file, notes);
+        EXPECT_EQ(line.positions, (numbers{1, 2, 3})) << file;
+        return listed(line.names);
+    };
+    EXPECT_EQ(
+        namesIn("a_b_k_p_rgh.xy", "1 5 6\n2 5 7\n2 5 7\n3 4 6\n"), "k, p_rgh");
+    EXPECT_EQ(namesIn("a_U.xy", "3 3 0 0\n2 2 0 0\n1 1 0 0\n"), "Ux, Uy, Uz");
+    EXPECT_EQ(namesIn("a_T.xy", "7 1 0 5\n7 2 0 6\n7 3 0 4\n"), "T");
+    EXPECT_EQ(
+        namesIn("a_p_U.xy", "1 5 1 0 0\n2 9 3 0 0\n3 4 2 0 0\n"),
+        "p, Ux, Uy, Uz");
+    EXPECT_EQ(namesIn("a_T.csv", "x,y,z,T\n0,0,1,5\n0,0,2,6\n0,0,3,4\n"), "T");
+    EXPECT_EQ(namesIn("a.xy", "# x p\n1 5\n2 6\n3 4\n"), "p");
+    EXPECT_TRUE(notes.lines().empty());
+    EXPECT_THROW(namesIn("b_T.xy", "1 5\n3 6\n2 4\n"), inputError);
+    EXPECT_THROW(namesIn("c_T.xy", "1 5\n2 6\n3\n"), inputError);
 }
 
 TEST(timeSeries, averagesOverTimeRatherThanOverRows)

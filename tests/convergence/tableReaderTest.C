@@ -1,12 +1,8 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 // Tables are read as people save them, or refused with the cause.
 
-#include "scratchFolder.H"
-#include "tableReader.H"
+#include "tableFixture.H"
 
-#include <gtest/gtest.h>
-
-#include <array>
 #include <random>
 
 namespace
@@ -14,51 +10,6 @@ namespace
 
 using namespace convergence;
 using namespace std::string_literals;
-
-class tableReader : public testing::Test
-{
-protected:
-    scratchFolder folder;
-    tableOptions options{2, {}};
-    noteList notes;
-
-    quantityTable read(const std::string& contents)
-    {
-        folder.write("t.csv", contents);
-        return readTable(folder.path() / "t.csv", options, notes);
-    }
-
-    //- The grids must be h = 0.5, 1, 2, with the values 1.25, -2, 3e-5
-    void expectUsual(
-        const std::string& contents, const std::string& name = "Cd")
-    {
-        SCOPED_TRACE(contents);
-        const quantityTable table = read(contents);
-        EXPECT_EQ(table.names, std::vector{name});
-        ASSERT_EQ(table.grids.size(), 3U);
-        const std::array values{1.25, -2.0, 3e-5};
-        for (int i = 0; i < 3; ++i)
-        {
-            EXPECT_EQ(table.grids[i].spacing, 0.5 * (1 << i));
-            EXPECT_EQ(table.grids[i].values, std::vector{values[i]});
-        }
-    }
-
-    void expectRefusal(const std::string& contents, const std::string& cause)
-    {
-        try
-        {
-            read(contents);
-            ADD_FAILURE() << "accepted " << contents.substr(0, 100);
-        }
-        catch (const inputError& error)
-        {
-            const std::string message = error.what();
-            EXPECT_NE(message.find(cause), std::string::npos) << message;
-            EXPECT_NE(message.find("t.csv"), std::string::npos) << message;
-        }
-    }
-};
 
 const char* const usual = "h,Cd\n0.5,1.25\n1,-2\n2,3e-5\n";
 
@@ -161,7 +112,7 @@ TEST_F(tableReader, asksWhereAMarkIsAmbiguous)
 TEST_F(tableReader, namesWhatIsWrong)
 {
     expectRefusal("", "is empty");
-    expectRefusal("dx,Cd\n1,1\n2,2\n4,3\n", "'h' or 'cells'");
+    expectRefusal("speed,Cd\n1,1\n2,2\n4,3\n", "'h' or 'cells'");
     expectRefusal("h\n1\n2\n4\n", "no quantity");
     expectRefusal("h,a,a\n1,1,1\n2,2,2\n4,3,3\n", "two columns are called 'a'");
     expectRefusal("h,,a\n1,1,1\n2,2,2\n4,3,3\n", "column 2 has no name");
@@ -171,7 +122,6 @@ TEST_F(tableReader, namesWhatIsWrong)
     expectRefusal("h,a\n1,1\n2,nan\n4,3\n", "line 3, column 'a': 'nan'");
     expectRefusal("h,a\n1,1\n2,2 %\n4,3\n", "without a unit");
     expectRefusal("h,a\n1,1\n2,-\n4,3\n8,4\n", "line 3");
-    expectRefusal("h\ta\tb\n1\t1\t1\n2\t\t2\n4\t3\t3\n", "line 3");
     expectRefusal("h\ta\tb\n1\t1\t1\n2\t2 000\n4\t3\t3\n", "line 3");
     expectRefusal("h,a\n1,1\n#REF!,2\n4,3\n8,4\n", "line 3");
     expectRefusal("cells,a\n1,1\n2.5,2\n4,3\n", "whole number");

@@ -15,6 +15,16 @@ namespace
 using convergence::errorFit;
 using Eigen::ArrayXd;
 
+//- Two-sided, at 97.5 %, which leaves room for weights that do not suit the
+//  scatter. Its expansion is within 2 % from three degrees of freedom on.
+double studentQuantile(double freedom)
+{
+    return freedom == 1 ? 25.452
+           : freedom == 2
+               ? 6.205
+               : 2.241 + (3.375 + (4.893 + 5.43 / freedom) / freedom) / freedom;
+}
+
 //- The values, and how much each counts
 class weightedValues
 {
@@ -23,16 +33,34 @@ class weightedValues
     ArrayXd weights_;
     bool weighted_;
 
-    //- The weighted sum of squares that the best single power p leaves
-    double misfit(double p) const
+    struct straightLine
+    {
+        double limit;
+
+        //- The weighted sum of squares that it leaves
+        double misfit;
+
+        //- The square of a change in the limit, over the misfit that it adds
+        double looseness;
+    };
+
+    //- The best one against h^p
+    straightLine lineAt(double p) const
     {
         ArrayXd x = (p * logSpacings_).exp();
-        x -= (weights_ * x).sum();
-        const ArrayXd y = values_ - (weights_ * values_).sum();
-        const double slope =
-            (weights_ * x * y).sum() / (weights_ * x.square()).sum();
-        return (weights_ * (y - slope * x).square()).sum();
+        const double meanX = (weights_ * x).sum();
+        const double meanY = (weights_ * values_).sum();
+        x -= meanX;
+        const ArrayXd y = values_ - meanY;
+        const double spread = (weights_ * x.square()).sum();
+        const double slope = (weights_ * x * y).sum() / spread;
+        return {
+            meanY - slope * meanX,
+            (weights_ * (y - slope * x).square()).sum(),
+            1 + meanX * meanX / spread};
     }
+
+    double misfit(double p) const { return lineAt(p).misfit; }
 
 public:
     weightedValues(const ArrayXd& spacings, ArrayXd values, bool weighted)
@@ -115,6 +143,38 @@ public:
         // So that an exact order of 2 does not fall either side of that limit
         return std::round((low + high) / 2 * 1e7) / 1e7;
     }
+
+    //- The lowest and highest limit that one power, from leastPower up, fits
+    //  within the scatter at that confidence, by the profile of the likelihood
+    std::pair<double, double> limitInterval(double leastPower) const
+    {
+        std::vector<straightLine> lines{
+            lineAt(std::max(bestPower().value_or(0), leastPower))};
+        for (int i = 0; i < 120; ++i)
+        {
+            lines.push_back(lineAt(leastPower * std::pow(1.025, i)));
+        }
+        const straightLine best = *std::min_element(
+            lines.begin(),
+            lines.end(),
+            [](const auto& a, const auto& b) { return a.misfit < b.misfit; });
+        const double freedom = double(values_.size() - 3);
+        const double allowed =
+            best.misfit * (1 + std::pow(studentQuantile(freedom), 2) / freedom);
+
+        std::pair interval{best.limit, best.limit};
+        for (const straightLine& line : lines)
+        {
+            if (line.misfit <= allowed)
+            {
+                const double reach =
+                    std::sqrt((allowed - line.misfit) * line.looseness);
+                interval.first = std::min(interval.first, line.limit - reach);
+                interval.second = std::max(interval.second, line.limit + reach);
+            }
+        }
+        return interval;
+    }
 };
 
 errorFit closest(const std::vector<errorFit>& fits)
@@ -153,6 +213,7 @@ convergence::leastSquaresUncertainty::leastSquaresUncertainty(
     const ArrayXd raw = ArrayXd::Map(values.data(), n);
     const double meanStep = (raw.maxCoeff() - raw.minCoeff()) / double(n - 1);
     uncertainties.assign(values.size(), 0);
+    published = uncertainties;
     if (meanStep == 0)
     {
         fit.limit = values.front();
@@ -199,14 +260,18 @@ convergence::leastSquaresUncertainty::leastSquaresUncertainty(
     {
         safetyFactor = 1.25;
     }
+    const auto [low, high] = both[fit.weighted].limitInterval(formalOrder / 4);
     for (Eigen::Index i = 0; i < n; ++i)
     {
         const double error = std::abs(fit.at(h[i]) - fit.limit);
         const double scatter = sigma + std::abs(scaled[i] - fit.at(h[i]));
-        uncertainties[i] =
-            meanStep
-            * (scattered ? safetyFactor * sigma * (error + scatter)
-                         : safetyFactor * error + scatter);
+        published[i] = meanStep
+                       * (scattered ? safetyFactor * sigma * (error + scatter)
+                                    : safetyFactor * error + scatter);
+        uncertainties[i] = std::max(
+            {published[i],
+             meanStep * (scaled[i] - low),
+             meanStep * (high - scaled[i])});
     }
 
     fit.limit = raw[0] + meanStep * fit.limit;

@@ -44,7 +44,11 @@ struct leastSquaresUncertainty
     //- Whether the values scatter about the fit by more than their mean step
     bool scattered = false;
 
-    //- For each grid, in the quantity's units
+    //- For each grid, in the quantity's units, as the paper has them
+    std::vector<double> published;
+
+    //- Those, widened to a confidence interval of the limit. The paper
+    //  trusts its fitted order, which scatter can easily move.
     std::vector<double> uncertainties;
 
     //- The finest grid comes first. The paper is for formal orders up to 2; a

@@ -61,7 +61,7 @@ void convergence::reportLeastSquares(
          "extrapolated",
          "uncertainty",
          "uncertainty (%)",
-         "safety factor",
+         "as in the paper (%)",
          "fit"});
     nameList scattered;
     nameList orderless;
@@ -78,6 +78,7 @@ void convergence::reportLeastSquares(
              number(result.fit.limit, "%.15g"),
              number(uncertainty),
              number(fractionOf(uncertainty, fine)),
+             number(result.published.front()),
              number(result.safetyFactor),
              number(result.fit.standardDeviation),
              termsOf(result.fit),
@@ -95,7 +96,7 @@ void convergence::reportLeastSquares(
              number(result.fit.limit, "%.7g"),
              number(uncertainty, "%.3g"),
              percent(fractionOf(uncertainty, fine)),
-             number(result.safetyFactor),
+             percent(fractionOf(result.published.front(), fine)),
              termsOf(result.fit)});
         scattered.insert(scattered.end(), result.scattered, name);
         orderless.insert(
@@ -112,7 +113,8 @@ void convergence::reportLeastSquares(
         {
             csv << "quantity,order,extrapolated,uncertainty,"
                    "relativeUncertainty,"
-                   "safetyFactor,standardDeviation,fit,weighted,grids,"
+                   "uncertaintyPaper,safetyFactor,standardDeviation,fit,"
+                   "weighted,grids,"
                    "valueFine\n";
             for (const quantityTable& table : tables)
             {

@@ -39,7 +39,8 @@ class remarks
             return "The fine value is 0, so there is no GCI; see the column"
                    " uncertainty";
         case doubt::implausibleOrder:
-            return implausibleOrderWarning(limits) + ". Prefer the limited GCI";
+            return implausibleOrderWarning(limits)
+                   + ". Prefer the limited GCI or NASA's";
         case doubt::closeGrids:
             return closeGridsWarning(closest_);
         default:

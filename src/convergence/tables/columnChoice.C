@@ -144,9 +144,7 @@ bool followsSize(const sizeColumn& column, const sizeColumn& size)
 {
     if (column.meaning.isSize())
     {
-        return column.agreesWith(size)
-               || (!column.varies()
-                   && column.meaning.kind == sizeKind::timeStep);
+        return column.agreesWith(size) || !column.varies();
     }
     sizeColumn asCount = column;
     asCount.meaning.kind = sizeKind::cells;

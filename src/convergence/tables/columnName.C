@@ -61,6 +61,8 @@ nameList wordsOf(std::string text)
         {"10^3", " thousand "},
         {"1e3", " thousand "},
         {"1000", " thousand "},
+        {"Mcells", " M cells"},
+        {"kcells", " k cells"},
         {"DoF", "dof"},
         {"/", " per "},
         {"#", " no "}};
@@ -175,7 +177,8 @@ std::optional<sizeKind> kindOf(const nameParts& name, const nameParts& unit)
     {
         return {};
     }
-    if (((counts || isWordOf(name.head, "steps timesteps")) && !per.empty())
+    if (((counts || isWordOf(name.head, "steps timesteps"))
+         && (!per.empty() || (name.per && name.multiplier == 1)))
         || name.countsAlongAnAxis()
         || (counts && unit.multiplier == 1 && isWordOf(unit.head, "x y z"))
         || (isWordOf(name.head, "1 d l c r") && isWordOf(name.tail, "h dx")))

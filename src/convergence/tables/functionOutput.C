@@ -235,6 +235,13 @@ public:
             one.name =
                 kinds_.size() > 1 ? one.label + '/' + one.name : one.name;
         }
+
+        // Where an extreme lies is no result, and would bury those that are
+        const auto isPlace = [](const timeSeries& one)
+        { return holds(one.name, "/location("); };
+        series_.erase(
+            std::remove_if(series_.begin(), series_.end(), isPlace),
+            series_.end());
         return std::move(series_);
     }
 };

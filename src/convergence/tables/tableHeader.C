@@ -139,6 +139,16 @@ std::optional<tableHeader> findSizedHeader(
     return found;
 }
 
+//- Whether it reads as a sentence: a cell holds three words or more
+bool isRemark(std::string_view comment, char separator)
+{
+    const nameList cells = splitCells(withoutHash(comment), separator);
+    return std::any_of(
+        cells.begin(),
+        cells.end(),
+        [](const std::string& cell) { return partsOf(cell, " ").size() > 2; });
+}
+
 //- The line over the first two rows of numbers, if it fits them
 std::optional<tableHeader> findAnyHeader(lineReader scan)
 {
@@ -163,7 +173,9 @@ std::optional<tableHeader> findAnyHeader(lineReader scan)
             {
                 const tableHeader header{*start, firstRow->separator};
                 const std::string_view names = lineReader(*start).next();
-                if (fits(header, line) && !asRow(withoutHash(names)))
+
+                if (fits(header, line) && !asRow(withoutHash(names))
+                    && !(isComment(names) && isRemark(names, header.separator)))
                 {
                     return header;
                 }
