@@ -148,6 +148,8 @@ TEST_F(tableForms, leavesOutWhatIsNoResult)
     EXPECT_TRUE(noted("change [%]"));
     EXPECT_TRUE(noted("lines 5"));
 
+    expectDoubling("mesh,dx,Cd\nA,1,0.5\nB,2,0.75\nC,4,1.75\nTotal,7,3\n");
+    expectDoubling("h note\tCd\n1\ta\t0.5\n2\tb\t0.75\n4\tc\t1.75\n");
     expectDoubling(",dx,Cd\n0,1,0.5\n1,2,0.75\n2,4,1.75\n");
     expectDoubling(
         "\tdx\tCd\nfine\t1\t0.5\nmedium\t2\t0.75\ncoarse\t4\t1.75\n");
@@ -157,6 +159,17 @@ TEST_F(tableForms, leavesOutWhatIsNoResult)
     expectDoubling("cells,Cd\n[million],[-]\n1.6,0.5\n0.4,0.75\n0.1,1.75\n");
     expectDoubling("Drag by cell size\ndt = 0.1, Re = "
                    "100\nCd;dx\n0,5;1\n0,75;2\n1,75;4\n");
+}
+
+TEST_F(tableForms, tellsTheHeaderFromTitlesAndComments)
+{
+    expectDoubling("Size study\n# h Cd\n1 0.5\n2 0.75\n4 1.75\n");
+    expectDoubling("Study of 3 grids, Re 100\n# h, Cd\n# N cells, h\n1, "
+                   "0.5\n2, 0.75\n4, 1.75\n");
+    expectDoubling("h refinement\ndx,\tCd\n1,\t0.5\n2,\t0.75\n4,\t1.75\n");
+    expectDoubling("dt,0.01\nRe,100\n\nCd,dx\n0.5,1\n0.75,2\n1.75,4\n");
+    expectDoubling("h\t|U|\n1\t0.5\n2\t0.75\n4\t1.75\n");
+    expectRefusal("8,-\n1,0.5\n2,0.75\n4,1.75\n", "line 1");
 }
 
 TEST_F(tableForms, keepsAQuantityThatOnlyLooksLikeASize)

@@ -172,6 +172,15 @@ TEST_F(wholeStudy, aSteadyCaseKeepsItsStep)
     EXPECT_EQ(entry("scale1.5/system/controlDict", "deltaT"), "0.002");
 }
 
+TEST_F(wholeStudy, warnsOfIterationsThatMayNotHaveConverged)
+{
+    putSchemes("steadyState");
+    EXPECT_TRUE(study().mentions("without meeting a residualControl"));
+    folder.mustRun("echo 'SIMPLE { residualControl { \"T.*\" 1e-2; } }' >> "
+                   "slab/system/fvSolution");
+    EXPECT_TRUE(study("-overwrite").mentions("as loose as 0.01"));
+}
+
 TEST_F(wholeStudy, resumesAfterAnInterruption)
 {
     // The middle grid stops the study, once

@@ -191,8 +191,8 @@ std::optional<sizeKind> kindOf(const nameParts& name, const nameParts& unit)
     }
 
     // Not h in W/m2K, or a derivative such as dy/dx
-    const bool isLength =
-        unit.tail.empty() && !isWordOf(name.tail, "dx dy dz dt");
+    const bool isLength = !isWordOf(unit.head, "w kw j kj btu")
+                          && !isWordOf(name.tail, "dx dy dz dt");
     if (isLength
         && (isWordOf(name.head, spacingNames)
             || isWordOf(name.head, "size gridsize meshsize resolution")))
@@ -240,7 +240,7 @@ convergence::columnName::columnName(const std::string& name)
 
     const nameParts parts(defined.substr(0, open));
     const nameParts unit(inBrackets);
-    if (const auto found = kindOf(parts, unit))
+    if (const auto found = kindOf(parts, unit); found && bare != "n/a")
     {
         use = role::size;
         kind = *found;

@@ -11,11 +11,8 @@ namespace
 
 using namespace convergence;
 
-//- Those first that are least likely to stand inside a cell
-constexpr std::string_view separators = "\t;|, ";
-
-//- Longer names are not those of a size
-constexpr std::size_t longestSizeName = 60;
+//- Those first that are least likely to stand inside a cell, or beside another
+constexpr std::string_view separators = ";|,\t ";
 
 bool isComment(std::string_view line)
 {
@@ -27,173 +24,219 @@ long numbersIn(const nameList& cells)
     return std::count_if(cells.begin(), cells.end(), isNumber);
 }
 
-//- The separator that makes the line a row of two numbers or more
-std::optional<char> asRow(std::string_view line)
+std::string_view lineAt(lineReader reader)
 {
-    for (const char separator : separators)
-    {
-        const nameList cells = splitCells(line, separator);
-        if (numbersIn(cells) >= 2)
-        {
-            return separator;
-        }
-    }
-    return {};
+    return reader.next();
 }
 
-//- The separator that makes the line a header with a size column
-std::optional<char> asHeader(std::string_view line, const std::string& sizeName)
+class headerSearch
 {
-    const auto isSize = [&](const std::string& cell)
-    {
-        return (!sizeName.empty() && !isNumber(cell)
-                && lowerCase(cell) == lowerCase(sizeName))
-               || (cell.size() <= longestSizeName && columnName(cell).isSize());
-    };
+    const std::string& sizeName_;
 
-    // "h, Cd" may have a tab after its comma, and "h |U|" bars in a name
-    std::optional<char> best;
-    std::size_t shortest = std::string::npos;
-    line = withoutHash(line);
-    for (const char separator : separators.substr(0, 4))
+    //- The last line of text above the numbers, and the comments below that
+    std::optional<lineReader> lastText_;
+    std::vector<lineReader> comments_;
+
+    //- The first rows of numbers, and where a table without header would start
+    std::vector<std::string_view> rows_;
+    std::optional<tableHeader> bare_;
+
+    bool namesSize(const nameList& cells) const
     {
-        const nameList cells = splitCells(line, separator);
-        for (const std::string& cell : cells)
-        {
-            if (cells.size() > 1 && cell.size() < shortest && isSize(cell))
+        constexpr std::size_t longestName = 100;
+        return std::any_of(
+            cells.begin(),
+            cells.end(),
+            [&](const std::string& cell)
             {
-                shortest = cell.size();
-                best = separator;
+                return !cell.empty() && cell.size() <= longestName
+                       && !isNumber(cell)
+                       && (lowerCase(cell) == lowerCase(sizeName_)
+                           || columnName(cell).isSize());
+            });
+    }
+
+    //- The first separator that gives the line a size column
+    std::optional<char> asHeader(std::string_view line) const
+    {
+        for (const char separator : separators)
+        {
+            const nameList cells = splitCells(withoutHash(line), separator);
+            if ((cells.size() > 1 || separator == ' ') && namesSize(cells))
+            {
+                return separator;
             }
         }
-    }
-    if (best)
-    {
-        return best;
+        return {};
     }
 
-    // A sentence may well hold such a word
-    const nameList words = splitCells(line, ' ');
-    const bool prose = numbersIn(words) > 0 || isAmong("=", words);
-    const bool sized =
-        !words.empty()
-        && ((isSize(words.front()) && !isAmong("=", words))
-            || (!prose && std::any_of(words.begin(), words.end(), isSize)));
-    return sized && !holds(line, "\t") ? std::optional(' ') : std::nullopt;
-}
-
-//- Whether the header has a name for each cell of the row
-bool fits(const tableHeader& header, std::string_view row)
-{
-    const std::string_view line =
-        withoutHash(lineReader(header.start).next(true));
-    const std::size_t columns =
-        withoutEmpty(splitCells(row, header.separator)).size();
-    const std::size_t names =
-        header.separator == ' '
-            ? splitSpacedHeader(line, columns).size()
-            : withoutEmpty(splitCells(line, header.separator)).size();
-    return columns > 1
-           && (names == columns || (header.separator != ' ' && names > 1));
-}
-
-//- The last header with a size column before the numbers, as a title can look
-//  like one
-std::optional<tableHeader> findSizedHeader(
-    lineReader scan, const std::string& sizeName)
-{
-    std::optional<tableHeader> found;
-    bool foundComment = false;
-    while (!scan.rest.empty())
+    //- The first separator that makes the line a row of numbers, not a sentence
+    std::optional<char> asRow(std::string_view line) const
     {
-        const lineReader before = scan;
-        const std::string_view line = scan.next();
-        const bool comment = isComment(line);
-        if (carriesNothing(line) && !comment)
+        for (const char separator : separators)
         {
-            continue;
-        }
-        const bool numbers =
-            found && !comment
-            && (startsWithNumber(line)
-                || numbersIn(splitCells(line, found->separator)) >= 2);
-        const auto separator = numbers && fits(*found, line)
-                                   ? std::nullopt
-                                   : asHeader(line, sizeName);
-        if (separator && !(comment && found && !foundComment)
-            && !(found && isUnitRow(line)))
-        {
-            found = tableHeader{before, *separator};
-            foundComment = comment;
-        }
-        else if (numbers)
-        {
-            // Bars may be part of a name, as in "h |U|"
-            if (found->separator == '|' && !holds(line, "|"))
+            const nameList cells = splitCells(line, separator);
+            const long numbers = numbersIn(cells);
+            if (numbers >= 2
+                && (separator != ' ' || 2 * numbers > long(cells.size())))
             {
-                found->separator = holds(line, "\t") ? '\t' : ' ';
+                return namesSize(cells) ? std::nullopt
+                                        : std::optional(separator);
             }
-            return foundComment && !fits(*found, line) ? std::nullopt : found;
         }
+        return {};
     }
-    return found;
-}
 
-//- Whether it reads as a sentence: a cell holds three words or more
-bool isRemark(std::string_view comment, char separator)
-{
-    const nameList cells = splitCells(withoutHash(comment), separator);
-    return std::any_of(
-        cells.begin(),
-        cells.end(),
-        [](const std::string& cell) { return partsOf(cell, " ").size() > 2; });
-}
-
-//- The line over the first two rows of numbers, if it fits them
-std::optional<tableHeader> findAnyHeader(lineReader scan)
-{
-    std::vector<lineReader> above;
-    std::optional<tableHeader> firstRow;
-    while (!scan.rest.empty())
+    //- Whether the line is a title or header, rather than a row with gaps
+    bool replacesText(std::string_view line) const
     {
-        const lineReader before = scan;
-        const std::string_view line = scan.next();
-        if (carriesNothing(line) || isUnitRow(line))
-        {
-            if (isComment(line) && !firstRow)
-            {
-                above.push_back(before);
-            }
-            continue;
-        }
-        const std::optional<char> separator = asRow(line);
-        if (separator && firstRow)
-        {
-            for (auto start = above.rbegin(); start != above.rend(); ++start)
-            {
-                const tableHeader header{*start, firstRow->separator};
-                const std::string_view names = lineReader(*start).next();
+        const std::optional<char> separator = asHeader(line);
+        const char before =
+            lastText_ ? asHeader(lineAt(*lastText_)).value_or(' ') : ' ';
+        const bool sureHeader =
+            before != ' '
+            && numbersIn(splitCells(lineAt(*lastText_), before)) == 0;
+        const bool numbers = numbersIn(partsOf(line, " \t,;|", 2000)) > 0;
+        return sureHeader ? separator.value_or(' ') != ' ' && !numbers
+                          : separator || !numbers;
+    }
 
-                if (fits(header, line) && !asRow(withoutHash(names))
-                    && !(isComment(names) && isRemark(names, header.separator)))
+    //- 0 unless the header has a name for each cell of the rows
+    int scoreOf(const tableHeader& header) const
+    {
+        const bool comment = isComment(lineAt(header.start));
+        const bool spaced = header.separator == ' ';
+        const std::string_view line =
+            withoutHash(lineReader(header.start).next(true));
+        std::size_t columns = 0;
+        for (const std::string_view row : rows_)
+        {
+            const nameList cells =
+                withoutEmpty(splitCells(row, header.separator));
+            if (!cells.empty() && cells.front().back() == ',')
+            {
+                return 0;
+            }
+            columns = std::max(columns, cells.size());
+        }
+        const nameList names =
+            spaced ? splitSpacedHeader(line, columns)
+                   : withoutEmpty(splitCells(line, header.separator));
+        const bool exact = names.size() == columns;
+        if (names.size() < 2
+            || (!rows_.empty() && !exact && (spaced || columns < 2)))
+        {
+            return 0;
+        }
+        if (!namesSize(names))
+        {
+            const auto isPhrase = [](const std::string& name)
+            { return partsOf(name, " ").size() > 2; };
+            const bool remark =
+                comment
+                && (!exact || numbersIn(names) > 0
+                    || std::any_of(names.begin(), names.end(), isPhrase));
+            return remark ? 0 : 1 + exact;
+        }
+
+        // A title or a comment may well hold such a word, but seldom starts
+        // with it
+        const bool usual = isWordOf(columnName(names.front()).bare, "h cells");
+        return 3 + 2 * exact + (usual || (!comment && !spaced));
+    }
+
+public:
+    headerSearch(std::string_view contents, const std::string& sizeName)
+        : sizeName_(sizeName)
+    {
+        constexpr std::size_t mostComments = 1000;
+        int textsLeft = 1000;
+        for (lineReader scan{contents};
+             !scan.rest.empty() && rows_.size() < 2 && textsLeft > 0;)
+        {
+            const lineReader start = scan;
+            const std::string_view line = scan.next();
+            if (carriesNothing(line) || (lastText_ && isUnitRow(line)))
+            {
+                if (isComment(line) && !bare_)
                 {
-                    return header;
+                    comments_.erase(
+                        comments_.begin(),
+                        comments_.begin() + (comments_.size() == mostComments));
+                    comments_.push_back(start);
                 }
             }
-            return firstRow;
-        }
-        firstRow.reset();
-        if (separator)
-        {
-            firstRow = tableHeader{before, *separator, false};
-        }
-        else
-        {
-            above = {before};
+            else if (const std::optional<char> separator = asRow(line))
+            {
+                bare_ = tableHeader{
+                    bare_ ? bare_->start : start, *separator, false};
+                rows_.push_back(line);
+            }
+            else if (replacesText(line))
+            {
+                // A quoted name may hold a line break, but a title an open
+                // quote
+                lineReader whole{
+                    start.rest.substr(0, line.size() + 500), start.line};
+                const std::size_t length = whole.next(true).size();
+                if (asHeader(line) && length > line.size()
+                    && !whole.rest.empty())
+                {
+                    scan = start;
+                    scan.next(true);
+                }
+                lastText_ = start;
+
+                --textsLeft;
+                comments_.clear();
+                rows_.clear();
+                bare_.reset();
+            }
+            else if (!bare_ && isNumber(partsOf(line, " \t,;|", 1).at(0)))
+            {
+                bare_ = tableHeader{start, ' ', false};
+            }
         }
     }
-    return {};
-}
+
+    std::optional<tableHeader> best() const
+    {
+        std::vector<lineReader> starts(comments_.rbegin(), comments_.rend());
+        if (lastText_)
+        {
+            starts.insert(starts.begin(), *lastText_);
+        }
+        std::optional<tableHeader> found;
+        int highest = 0;
+        for (const lineReader& start : starts)
+        {
+            for (const char separator : separators)
+            {
+                if (const int score = scoreOf({start, separator});
+                    score > highest)
+                {
+                    highest = score;
+                    found = tableHeader{start, separator};
+                }
+            }
+        }
+        if (found)
+        {
+            return found;
+        }
+
+        // If it is a header that does not fit, the rows get the message
+        const std::string_view line = lastText_ ? lineAt(*lastText_) : "";
+        const std::optional<char> separator = asHeader(line);
+        if (lastText_ && separator
+            && (rows_.empty() || separator != ' '
+                || namesSize(partsOf(line, " ", 1))))
+        {
+            return tableHeader{*lastText_, *separator};
+        }
+        return rows_.empty() ? std::nullopt : bare_;
+    }
+};
 
 } // namespace
 
@@ -226,22 +269,10 @@ convergence::tableHeader convergence::findHeader(
     const std::string& name,
     const std::string& sizeName)
 {
-    // A title such as "Drag by cell size" must not hide the real header
-    const std::optional<tableHeader> sized =
-        findSizedHeader({contents}, sizeName);
-    const std::optional<tableHeader> any = findAnyHeader({contents});
-    if (sized
-        && !(
-            any && any->named && any->start.line > sized->start.line
-            && !isComment(lineReader(any->start).next())
-            && !startsWithNumber(lineReader(any->start).next())
-            && sized->separator == ' '))
+    if (const std::optional<tableHeader> found =
+            headerSearch(contents, sizeName).best())
     {
-        return *sized;
-    }
-    if (any)
-    {
-        return *any;
+        return *found;
     }
 
     lineReader reader{contents};

@@ -58,14 +58,25 @@ class chosenTable
                 " columns, and passes over the rows in which they are empty."));
     }
 
-    //- Such as a row for the experiment, or a run that lacks a chosen quantity
+    //- Such as a row of totals or for the experiment, or a run that lacks a
+    //  chosen quantity
     bool isNoGrid(const tableCells::row& row) const
     {
         const std::string& size = row.cells[choice_.size.index];
         const auto isLabel = [](const std::string& cell)
         { return !isBlank(cell) && !isNumber(cell); };
-        return (isBlank(size) && !beginsWith(size, "#")
-                && std::any_of(row.cells.begin(), row.cells.end(), isLabel))
+        const auto isSummary = [](const std::string& cell)
+        {
+            return isWordOf(
+                lowerCase(cell),
+                "total sum mean average extrapolated richardson");
+        };
+        const auto first =
+            std::find_if_not(row.cells.begin(), row.cells.end(), isBlank);
+        return (first != row.cells.end() && isSummary(*first)
+                && choice_.groups.empty())
+               || (isBlank(size) && !beginsWith(size, "#")
+                   && std::any_of(row.cells.begin(), row.cells.end(), isLabel))
                || (!options_.quantities.empty()
                    && std::any_of(
                        choice_.quantities.begin(),
@@ -250,7 +261,7 @@ public:
         {
             notes.add(
                 name_,
-                ": left out, as they lack the size or a chosen quantity: "
+                ": left out, as they are no grid or lack a chosen quantity: "
                 "lines ",
                 listed(skipped),
                 ".");

@@ -149,6 +149,27 @@ void gridStudy::scaledGrid::addDoubts(noteList& notes) const
             "its"
             " iterations have converged, as finer grids need more.");
     }
+    if (logs.converged())
+    {
+        const dictionaryFile solution(
+            solverCase / "system/fvSolution", solverCase);
+        double loosest = 0;
+        for (const std::string& field : solution.keys("SIMPLE/residualControl"))
+        {
+            const std::string tolerance =
+                solution.word("SIMPLE/residualControl/" + field);
+            loosest = std::max(
+                loosest, convergence::plainNumber(tolerance).value_or(0));
+        }
+        if (loosest > 1e-4)
+        {
+            notes.add(
+                "The runs stopped at a residualControl as loose as ",
+                loosest,
+                ". What the iterations left undone may exceed the differences"
+                " between the grids.");
+        }
+    }
     const double step =
         dictionaryFile(solverCase / "system/controlDict", solverCase)
             .number("deltaT");

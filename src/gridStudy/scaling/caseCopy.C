@@ -30,6 +30,22 @@ bool makesItsMesh(const fs::path& folder)
                });
 }
 
+//- Whether a field has values for single cells or faces; an empty list is none
+bool holdsList(const std::string& field)
+{
+    const std::string key = "nonuniform";
+    for (std::size_t at = field.find(key); at != std::string::npos;
+         at = field.find(key, at + 1))
+    {
+        const std::size_t size = field.find_first_of("0123456789(", at);
+        if (size != std::string::npos && field[size] != '0')
+        {
+            return true;
+        }
+    }
+    return false;
+}
+
 class caseCopier
 {
     const caseLayout& layout_;
@@ -104,7 +120,7 @@ class caseCopier
             {
                 cleanInitialFields(file, original / name);
             }
-            else if (holds(contentsOf(file), "nonuniform"))
+            else if (holdsList(contentsOf(file)))
             {
                 const fs::path clean = file.string() + ".orig";
                 if (fs::exists(clean))
