@@ -176,9 +176,9 @@ TEST_F(wholeStudy, warnsOfIterationsThatMayNotHaveConverged)
 {
     putSchemes("steadyState");
     EXPECT_TRUE(study().mentions("without meeting a residualControl"));
-    folder.mustRun("echo 'SIMPLE { residualControl { \"T.*\" 1e-2; } }' >> "
+    folder.mustRun("echo 'SIMPLE { residualControl { \"T.*\" 0.9; } }' >> "
                    "slab/system/fvSolution");
-    EXPECT_TRUE(study("-overwrite").mentions("as loose as 0.01"));
+    EXPECT_TRUE(study("-overwrite").mentions("as loose as 0.9"));
 }
 
 TEST_F(wholeStudy, resumesAfterAnInterruption)
@@ -281,6 +281,23 @@ TEST_F(wholeStudy, scalesEveryMeshFolder)
         "8000");
     EXPECT_EQ(entry("scale2/system/controlDict", "maxDeltaT"), "0.05");
     EXPECT_EQ(entry("scale2/system/controlDict", "maxCo"), "0.5");
+}
+
+TEST_F(wholeStudy, removesTheFreePressureOfTheCavityTutorial)
+{
+    if (folder.run("cp -r \"$FOAM_TUTORIALS\"/incompressible/icoFoam/cavity .")
+            .status
+        != 0)
+    {
+        GTEST_SKIP() << "OpenFOAM's tutorials are not installed";
+    }
+    folder.mustRun("echo 'writeFormat binary; endTime 0.1;' >> "
+                   "cavity/cavity/system/controlDict");
+    const commandResult result =
+        folder.mustRun("gridStudy cavity -output slab-out -- -noPictures");
+    EXPECT_TRUE(result.mentions("Only cavity is studied"));
+    EXPECT_TRUE(result.mentions("-removeMean p"));
+    EXPECT_NEAR(reported("order.csv", "0.1,all,p", 10), 1.5, 1e-6);
 }
 
 TEST_F(wholeStudy, runsTheOversetCylinderTutorial)

@@ -33,7 +33,7 @@ nameList freePressures(const fs::path& folder)
         return {};
     }
 
-    const dictionaryFile field(last / solved, folder, false);
+    const dictionaryFile field(last / solved, folder);
     for (const std::string& patch : field.keys("boundaryField"))
     {
         if (!isWordOf(

@@ -93,7 +93,17 @@ gridStudy::dictionaryFile::dictionaryFile(
                 throw inputError("Cannot read ", path_.string(), ".");
             }
             Foam::entry::disableFunctionEntries = !directives;
-            entries_ = std::make_shared<Foam::dictionary>(stream);
+            entries_ = std::make_shared<Foam::dictionary>(stream.name());
+
+            // A field's header may say that the rest is binary
+            Foam::entry::New(*entries_, stream);
+            if (word("FoamFile/format") == "binary")
+            {
+                stream.format(Foam::IOstream::BINARY);
+            }
+            while (!stream.eof() && Foam::entry::New(*entries_, stream))
+            {
+            }
         });
 }
 
