@@ -91,8 +91,15 @@ bool lacksMeshes(const commandLine& command)
 void analyseCases(
     const commandLine& command, reportFolder& folder, noteList& notes)
 {
-    if (!command.compareFields && lacksMeshes(command))
+    const bool needsFields =
+        command.compareFields
+        && !(command.allFunctions && command.study.fields.empty());
+    if (!needsFields && lacksMeshes(command))
     {
+        if (command.compareFields)
+        {
+            notes.add("No field is compared, as a case has no mesh.");
+        }
         analyseFunctions(
             command,
             gridsWithoutMeshes(command.cases, command.study),

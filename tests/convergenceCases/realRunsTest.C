@@ -204,6 +204,8 @@ TEST_F(realRuns, casesMayHoldOnlyPostProcessing)
         [](const grid& one) { return dragRows(one) + "5\t0."; });
     analyse("c m f -function killed -ratios 2");
     expectSecondOrder("Cd", 0.7);
+    analyse("c m f -allFunctions -ratios 2");
+    expectSecondOrder("Cd", 0.7);
     expectRefusal("c m f -function killed", {"c has no mesh", "-ratios"});
     expectRefusal("b c m f -function killed -ratios '(2 2)'", {"or 3"});
 

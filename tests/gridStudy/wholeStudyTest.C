@@ -223,6 +223,8 @@ TEST_F(wholeStudy, aFailedStepIsShownThoughAllrunGoesOn)
         "slab", {"scale0.667 did not finish", "log.topoSet", "topoSetDict"});
     putAllrun("blockMesh > log.blockMesh; true");
     expectRefusal("slab", {"no solver has finished"});
+    putAllrun("absentViewer; blockMesh > log.blockMesh; laplacianFoam");
+    EXPECT_TRUE(study().mentions("log.Allrun shows an error"));
 }
 
 TEST_F(wholeStudy, saysWhatItCannotScale)

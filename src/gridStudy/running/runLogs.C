@@ -49,11 +49,16 @@ std::string tailOf(const fs::path& file)
     return '\n' + tail;
 }
 
-bool showsError(const std::string& tail)
+bool showsCrash(const std::string& tail)
 {
     return holds(tail, "FOAM FATAL") || holds(tail, "sigHandler")
-           || holds(tail, ": not found") || holds(tail, "command not found")
            || holds(tail, "Segmentation fault");
+}
+
+bool showsError(const std::string& tail)
+{
+    return showsCrash(tail) || holds(tail, ": not found")
+           || holds(tail, "command not found");
 }
 
 } // namespace
@@ -158,7 +163,7 @@ void gridStudy::runLogs::checkFinished(int status, noteList& notes) const
         }
     }
     const bool finished =
-        solver ? holds(solver->tail, "\nEnd") && !showsError(solver->tail)
+        solver ? holds(solver->tail, "\nEnd") && !showsCrash(solver->tail)
                : status == 0
                      && written
                             > (control_.transient ? control_.end - control_.step
@@ -166,9 +171,11 @@ void gridStudy::runLogs::checkFinished(int status, noteList& notes) const
 
     for (const logFile& log : logs_)
     {
-        // An Allrun's log is dated by its last step, wherever the error was
-        const bool afterSolver = solver && &log > solver;
-        if (showsError(log.tail) && finished && afterSolver)
+        // An Allrun may well call for a viewer that is not installed
+        const bool harmless =
+            (solver && &log > solver)
+            || (log.path.filename() == "log.Allrun" && !showsCrash(log.tail));
+        if (showsError(log.tail) && finished && harmless)
         {
             notes.add(
                 "The solver finished, but ",

@@ -269,7 +269,11 @@ void gridStudy::caseLayout::chooseCommands(
         meshCommands.emplace_back(
             "m4 system/blockMeshDict.m4 > system/blockMeshDict");
     }
-    meshCommands.push_back(logged("blockMesh"));
+    if (!meshCommands.empty() || has("system/blockMeshDict")
+        || has("constant/polyMesh/blockMeshDict"))
+    {
+        meshCommands.push_back(logged("blockMesh"));
+    }
     nameList notRun;
     for (const std::string program :
          {"surfaceFeatureExtract",
