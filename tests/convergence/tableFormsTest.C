@@ -245,9 +245,14 @@ TEST_F(tableForms, readsTecplot)
 
     const std::string rows = "1 1\n2 2\n4 3\n";
     nameList names;
-    for (const quantityTable& table : readAll(
-             head + "zone, t=\"a, b\"\n" + rows + "# c\nZONE T=\"a, b\"\n"
-             + rows + "ZONE\n" + rows))
+    for (const quantityTable& table : readAll(text(
+             head,
+             "zone, t=\"a, b\"\n",
+             rows,
+             "# c\nZONE T=\"a, b\"\n",
+             rows,
+             "ZONE\n",
+             rows)))
     {
         names.push_back(table.names.at(0));
     }

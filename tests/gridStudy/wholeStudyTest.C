@@ -215,6 +215,16 @@ TEST_F(wholeStudy, aSolverGoesOnFromItsLastSoundWrite)
     EXPECT_NEAR(reported("gci.csv", "volAverage(T)", 13), whole, 1e-7);
 }
 
+TEST_F(wholeStudy, copiesThatTheUserHasRunAreKept)
+{
+    study("-prepareOnly");
+    folder.mustRun("cd slab-gridStudy/scale1; blockMesh > log.blockMesh");
+    expectRefusal("slab", {"scale1 holds work", "-overwrite"});
+    folder.mustRun(
+        "cd slab-gridStudy/scale1; laplacianFoam > log.laplacianFoam");
+    EXPECT_TRUE(study().mentions("scale1: finished earlier"));
+}
+
 TEST_F(wholeStudy, aFailedStepIsShownThoughAllrunGoesOn)
 {
     putAllrun("blockMesh > log.blockMesh 2>&1; topoSet > log.topoSet 2>&1; "

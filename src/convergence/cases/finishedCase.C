@@ -295,6 +295,24 @@ convergence::finishedCase::readPatches(const std::string& field) const
         firstCell +=
             folder.appendPatches(field, time_.name, firstCell, patches);
     }
+    for (const auto& [patch, values] : patches)
+    {
+        for (const fieldComponent& component : values.components)
+        {
+            if (!std::all_of(
+                    component.values.begin(),
+                    component.values.end(),
+                    [](double value) { return std::isfinite(value); }))
+            {
+                throw inputError(
+                    (path_ / time_.name / field).string(),
+                    " holds a value that is not finite on patch ",
+                    patch,
+                    ". Choose other times with -time, or other fields with "
+                    "-fields.");
+            }
+        }
+    }
     return patches;
 }
 

@@ -11,13 +11,6 @@ namespace
 
 using namespace convergence;
 
-//- Whether the error bars are those with the order limited
-bool needsLimits(const lineProfile& profile, const orderLimits& limits)
-{
-    return limits.chosen() || !profile.meanOrder
-           || !limits.plausible(*profile.meanOrder);
-}
-
 double barOf(const linePoint& point, bool limited)
 {
     return limited ? point.limitedUncertainty : point.uncertainty.value_or(0);
@@ -43,6 +36,9 @@ linePlot profilePlot(const lineProfile& profile, bool limited)
         plot.curves[3].points.push_back(
             {point.position, point.values[2], barOf(point, limited)});
     }
+
+    // gnuplot clears the middle of each bar, so the bars go under the marks
+    std::swap(plot.curves[2], plot.curves[3]);
     return plot;
 }
 
@@ -82,7 +78,10 @@ struct lineSurvey
     double longestBar = 0;
     double largestValue = 0;
 
-    lineSurvey(const lineProfile& profile, bool limited)
+    //- Whether the error bars are those with the order limited
+    bool limited;
+
+    lineSurvey(const lineProfile& profile, const orderLimits& limits)
     {
         const double share = 1.0 / double(profile.points.size());
         for (const linePoint& point : profile.points)
@@ -94,6 +93,11 @@ struct lineSurvey
                 judged && point.local.type == convergenceType::oscillatory
                     ? share
                     : 0;
+        }
+        limited = limits.chosen() || !profile.meanOrder
+                  || !limits.plausible(*profile.meanOrder) || growing > 0.25;
+        for (const linePoint& point : profile.points)
+        {
             longestBar = std::max(longestBar, barOf(point, limited));
             largestValue = std::max(largestValue, std::abs(point.values[2]));
         }
@@ -127,8 +131,7 @@ void convergence::reportLines(
     for (const lineProfile& profile : profiles)
     {
         const std::string name = profile.line + '/' + profile.field;
-        const bool limited = needsLimits(profile, limits);
-        const lineSurvey survey(profile, limited);
+        const lineSurvey survey(profile, limits);
         brief.addRow(
             {profile.line,
              profile.field,
@@ -146,7 +149,7 @@ void convergence::reportLines(
         rounded.insert(rounded.end(), survey.rounded > 0.25, name);
         if (brief.nRows() <= maxPictures)
         {
-            folder.addPlot("line", name, profilePlot(profile, limited));
+            folder.addPlot("line", name, profilePlot(profile, survey.limited));
         }
     }
     folder.publish(
@@ -166,8 +169,8 @@ void convergence::reportLines(
         implausibleOrderWarning(limits) + ". The bars have the order limited");
     warn(
         growing,
-        "The order is negative at over a quarter of the points, which the mean "
-        "leaves out");
+        "The order is negative at over a quarter of the points. The mean leaves"
+        " them out, and the bars are the limited ones");
     warn(
         rounded,
         "Two grids agree only to the digits written at over a quarter of the "

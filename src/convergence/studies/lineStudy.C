@@ -160,8 +160,13 @@ void addErrorBars(
                                 * std::abs(point.values[2] - point.values[1])
                                 / (std::pow(fineRatio, sum / count) - 1);
         }
+
+        // The mean order says nothing of a point whose differences grow
+        const bool growing = !point.rounded && !point.local.extrapolated;
         point.limitedUncertainty =
-            limitedIndex(point.values, fineRatio, ofLine, limits).uncertainty;
+            limitedIndex(
+                point.values, fineRatio, growing ? point.local : ofLine, limits)
+                .uncertainty;
     }
 }
 

@@ -147,35 +147,46 @@ bool gridStudy::runLogs::converged() const
     return log && holds(log->tail, "solution converged in");
 }
 
+double gridStudy::runLogs::written() const
+{
+    double last = control_.start;
+    nameList folders = entriesOf(solverCase_);
+    folders.emplace_back("");
+    for (const std::string& name : folders)
+    {
+        if (name.empty() || name == "processor0"
+            || beginsWith(name, "processors"))
+        {
+            const auto times = timeFoldersIn(solverCase_ / name);
+            last = times.empty() ? last : std::max(last, times.rbegin()->first);
+        }
+    }
+    return last;
+}
+
+bool gridStudy::runLogs::finished(int status) const
+{
+    if (const logFile* solver = solverLog())
+    {
+        return holds(solver->tail, "\nEnd") && !showsCrash(solver->tail);
+    }
+    return status == 0
+           && written()
+                  > (control_.transient ? control_.end - control_.step
+                                        : control_.start);
+}
+
 void gridStudy::runLogs::checkFinished(int status, noteList& notes) const
 {
     const logFile* solver = solverLog();
-    double written = control_.start;
-    for (const std::string& name : entriesOf(solverCase_))
-    {
-        const auto times = timeFoldersIn(
-            beginsWith(name, "processor") ? solverCase_ / name : solverCase_);
-        written =
-            times.empty() ? written : std::max(written, times.rbegin()->first);
-        if (beginsWith(name, "processor"))
-        {
-            break;
-        }
-    }
-    const bool finished =
-        solver ? holds(solver->tail, "\nEnd") && !showsCrash(solver->tail)
-               : status == 0
-                     && written
-                            > (control_.transient ? control_.end - control_.step
-                                                  : control_.start);
-
+    const bool done = finished(status);
     for (const logFile& log : logs_)
     {
         // An Allrun may well call for a viewer that is not installed
         const bool harmless =
             (solver && &log > solver)
             || (log.path.filename() == "log.Allrun" && !showsCrash(log.tail));
-        if (showsError(log.tail) && finished && harmless)
+        if (showsError(log.tail) && done && harmless)
         {
             notes.add(
                 "The solver finished, but ",
@@ -187,7 +198,7 @@ void gridStudy::runLogs::checkFinished(int status, noteList& notes) const
             throw inputError("A step failed. ", excerpt(log));
         }
     }
-    if (!finished)
+    if (!done)
     {
         throw inputError(
             solver ? "The solver stopped before its end. "
@@ -207,5 +218,19 @@ void gridStudy::runLogs::checkFinished(int status, noteList& notes) const
             " the solver finished, but the run ended with status ",
             status,
             ".");
+    }
+}
+
+bool gridStudy::runLogs::succeeded() const
+{
+    try
+    {
+        noteList unused;
+        checkFinished(0, unused);
+        return true;
+    }
+    catch (const inputError&)
+    {
+        return false;
     }
 }

@@ -27,6 +27,12 @@ class runLogs
     //- Null before the solver starts
     const logFile* solverLog() const;
 
+    //- The last time that the run has a folder for
+    double written() const;
+
+    //- Whether the solver got to its end, in a run with this exit status
+    bool finished(int status) const;
+
     static std::string excerpt(const logFile& log);
 
 public:
@@ -40,6 +46,12 @@ public:
 
     //- Whether a steady solver met its residualControl
     bool converged() const;
+
+    //- Whether there is any log or result
+    bool begun() const { return !logs_.empty() || written() > control_.start; }
+
+    //- Whether checkFinished would pass
+    bool succeeded() const;
 
     //- Throws unless the solver got to its end, as an Allrun goes on after errors
     void checkFinished(int status, noteList& notes) const;

@@ -65,9 +65,17 @@ void gridStudy::scaledGrid::adopt(const fs::path& draft, bool overwrite)
 {
     nameList state =
         convergence::partsOf(contentsOf(folder / stateFile), " \n");
-    const bool foreign = state.size() != 2 && fs::exists(folder);
+    bool foreign = state.size() != 2 && fs::exists(folder);
     state.resize(2);
-    const std::optional<double> took = convergence::plainNumber(state[1]);
+    std::optional<double> took = convergence::plainNumber(state[1]);
+
+    // The user may have run the copy, or may still be running it
+    if (state[1] == "prepared" || state[1] == "failed")
+    {
+        const runLogs logs(folder, layout_, control);
+        took = logs.succeeded() ? std::optional(0.0) : std::nullopt;
+        foreign = !took && state[1] == "prepared" && logs.begun();
+    }
     const bool same = state[0] == fingerprint_;
     if (same && took)
     {
@@ -78,7 +86,7 @@ void gridStudy::scaledGrid::adopt(const fs::path& draft, bool overwrite)
     {
         throw inputError(
             folder.string(),
-            foreign ? " was not made by gridStudy."
+            foreign ? " holds work that is not gridStudy's."
                     : " holds a finished run, but the case or the options have "
                       "changed since.",
             " Replace it with -overwrite, or choose another folder with "

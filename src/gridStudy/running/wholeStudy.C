@@ -179,8 +179,10 @@ void gridStudy::runStudy(const studySettings& settings)
         }
         std::cout << "Grid " << i + 1 << " of " << grids.size() << ", "
                   << grid.name()
-                  << (earlier ? ": finished earlier, in " : ": finished in ")
-                  << durationText(grid.seconds.value_or(0)) << '\n';
+                  << (earlier ? ": finished earlier"
+                              : ": finished in "
+                                    + durationText(grid.seconds.value_or(0)))
+                  << '\n';
         grid.addDoubts(notes);
         showNotes(notes, shown);
     }
