@@ -139,6 +139,20 @@ public:
         survey(caseMethod);
     }
 
+    //- The mesh stands still here, so the blend has to be asked for
+    void surveyBlend()
+    {
+        dictionary block = settingsFor(caseMethod, caseBlock_);
+        const oversetSettings settings(block);
+        if (settings.connectivity == "native" && settings.holes.blendCells > 0
+            && !caseStops_)
+        {
+            Info << nl << "Building the rows of the blend" << endl;
+            block.set("blendCells", settings.holes.blendCells);
+            advice_ += blendAdvice(bfeccStencil(mesh_, block, true));
+        }
+    }
+
     bool caseStops() const { return caseStops_; }
 
     //- That a method fails on this mesh is a result too. In parallel it stays
@@ -203,6 +217,7 @@ int main(int argc, char* argv[])
         IOobject::MUST_READ));
 
     comparison table(mesh, caseBlock, wavelength, !args.found("noFields"));
+    table.surveyBlend();
 
     // Where stock floods, its holes say nothing of how thin the overlap is
     if (table.caseStops() && oversetSettings(caseBlock).connectivity != "native"

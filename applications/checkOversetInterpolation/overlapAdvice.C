@@ -74,7 +74,7 @@ std::vector<faultyAcceptor> findFaults(const bfeccStencil& stencil)
     List<Map<label>> remoteSlots;
     const mapDistribute map(links.numbering(), slots, remoteSlots);
 
-    labelList depth = depths(stencil.cellTypes(), links);
+    labelList depth = depths(stencil.donorRoles(), links);
     labelList zones(stencil.zoneID());
     scalarList sizes(depth.size());
     forAll(sizes, celli)
@@ -167,6 +167,24 @@ void describe(
 }
 
 } // namespace
+
+std::string blendAdvice(const bfeccStencil& blended)
+{
+    const blendCounts blend = blended.blend();
+    OStringStream text;
+    text.precision(4);
+    if (blend.nNarrowed)
+    {
+        text << "Once a zone moves, the blend is narrowed at "
+             << blend.nNarrowed << " acceptors, and the forces are rougher."
+             << nl << "    Widen the overlap by " << blend.shortfall
+             << ": extend the mesh round the body, or raise "
+             << (blended.settings().holes.overlapWidth > 0 ? "overlapWidth."
+                                                           : "overlapCells.")
+             << nl;
+    }
+    return text.str();
+}
 
 std::string overlapAdvice(const bfeccStencil& stencil)
 {

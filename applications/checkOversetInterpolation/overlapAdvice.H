@@ -17,6 +17,9 @@ namespace bfecc
 //- Collective. One paragraph for each fault and pair of zones.
 std::string overlapAdvice(const bfeccStencil& stencil);
 
+//- For a stencil that blends: how much overlap the full blend lacks, if any
+std::string blendAdvice(const bfeccStencil& blended);
+
 } // namespace bfecc
 } // namespace Foam
 

@@ -25,6 +25,17 @@ struct acceptorLink
     scalar share = 1;
 };
 
+//- Over all ranks
+struct blendCounts
+{
+    label nBlended = 0;
+
+    //- The cells at a blanked edge whose blend is narrower than asked, and the
+    //  most that the overlap lacks
+    label nNarrowed = 0;
+    scalar shortfall = 0;
+};
+
 class connectivity
 {
 public:
@@ -33,10 +44,15 @@ public:
     //- Have the next updates make these cells acceptors, unless they are holes
     virtual void keepInterpolated(const labelUList& /*cells*/) {}
 
+    //- Called once the mesh is no longer where it was made
+    virtual void meshHasMoved() {}
+
     //- Collective. Follow the mesh to where it is now.
     virtual std::vector<acceptorLink> update() = 0;
 
     virtual const labelUList& cellTypes() const = 0;
+
+    virtual blendCounts blend() const { return {}; }
 
     //- Why the last update's holes make a run worthless, and the cure; or empty
     virtual std::string fault() const { return {}; }

@@ -35,7 +35,7 @@ holeCutter::holeCutter(
       locator_(links, boundaries_, !settings.cutsAreNamed),
       seeds_(links, zones, boundaries_, isBlanked_),
       isHole_(links.mesh().nCells(), false),
-      now_{{}, {}, labelList(links.mesh().nCells(), -1)},
+      now_{{}, {}, {}, labelList(links.mesh().nCells(), -1)},
       last_(now_)
 {
 }
@@ -47,6 +47,7 @@ void holeCutter::enlist(label celli, label zone, label hint)
     {
         now_.indexOf[celli] = label(now_.cells.size());
         now_.cells.push_back(celli);
+        now_.ramps.emplace_back();
         const label before = last_.indexOf[celli];
         for (label z = 0; z < nZones; ++z)
         {
@@ -137,37 +138,89 @@ bool holeCutter::isCut(label celli, label zone) const
     return false;
 }
 
+scalar holeCutter::overlapAt(label celli, label zone) const
+{
+    return settings_.overlapWidth > 0
+               ? settings_.overlapWidth
+               : settings_.overlapCells
+                     * max(
+                         links_.widths(celli).second,
+                         placeOf(celli, zone).rimThickness);
+}
+
+scalar holeCutter::distanceFromOwnEnd(
+    label celli, label zone, scalar reach) const
+{
+    const zoneBoundary& own = *boundaries_[zones_[celli]];
+    const point centre =
+        links_.leaned(links_.mesh().cellCentres()[celli], celli);
+    scalar distance = reach;
+    for (const boundarySurface* surface : {&own.walls(), &own.others()})
+    {
+        const auto hit = surface->nearest(centre, reach);
+        if (hit && !boundaries_[zone]->shares(*hit))
+        {
+            distance = min(distance, mag(hit->position - centre));
+        }
+    }
+    return distance;
+}
+
 bool holeCutter::isCovered(label celli, label zone) const
 {
-    const location& place = placeOf(celli, zone);
-    if (place.clearance <= 0)
-    {
-        return false;
-    }
-    const scalar overlap =
-        settings_.overlapWidth > 0
-            ? settings_.overlapWidth
-            : settings_.overlapCells
-                  * max(links_.widths(celli).second, place.rimThickness);
-    if (place.clearance < overlap)
+    const scalar clearance = placeOf(celli, zone).clearance;
+    if (clearance <= 0)
     {
         return false;
     }
 
     // The higher zone needs donors wherever this one's boundary passes through
-    // it
-    const zoneBoundary& own = *boundaries_[zones_[celli]];
+    const scalar overlap = overlapAt(celli, zone);
+    return clearance >= overlap
+           && distanceFromOwnEnd(celli, zone, overlap) >= overlap;
+}
+
+blendRamp holeCutter::rampUnder(label celli, label zone) const
+{
+    const location& place = placeOf(celli, zone);
+    const scalar size = links_.widths(celli).second;
+    const scalar overlap = overlapAt(celli, zone);
+    const scalar width = settings_.blendCells * size;
     const point centre =
         links_.leaned(links_.mesh().cellCentres()[celli], celli);
-    for (const boundarySurface* surface : {&own.walls(), &own.others()})
+
+    // The cached clearance jumps where the rim has a corner
+    const auto rim = boundaries_[zone]->rim().nearest(centre, overlap);
+    const scalar depth =
+        min(rim ? mag(rim->position - centre) : overlap,
+            distanceFromOwnEnd(celli, zone, overlap));
+
+    // A hole is one cell on, and a wall cuts cells within half a cell of it
+    scalar margin = overlap - depth - size;
+    const auto wall =
+        boundaries_[zone]->walls().nearest(centre, 1.5 * size + width);
+    if (wall && !boundaries_[zones_[celli]]->shares(*wall))
     {
-        const auto hit = surface->nearest(centre, overlap);
-        if (hit && !boundaries_[zone]->shares(*hit))
+        margin = min(margin, mag(wall->position - centre) - 1.5 * size);
+    }
+    return {margin, depth - (size + place.rimThickness) / 2, width};
+}
+
+blendRamp holeCutter::testRamp(label celli) const
+{
+    blendRamp steepest;
+    for (label zone = 0; zone < zones_.size(); ++zone)
+    {
+        if (zone != zones_[celli] && placeOf(celli, zone).clearance > 0)
         {
-            return false;
+            const blendRamp ramp = rampUnder(celli, zone);
+            if (ramp.share() >= steepest.share())
+            {
+                steepest = ramp;
+            }
         }
     }
-    return true;
+    return steepest;
 }
 
 bool holeCutter::testHole(label celli) const
@@ -198,6 +251,7 @@ void holeCutter::update(const std::vector<label>& edge)
     }
     now_.cells.clear();
     now_.places.clear();
+    now_.ramps.clear();
     uncovered_.clear();
 
     for (const label celli : zones_.rimCells())
@@ -231,14 +285,22 @@ void holeCutter::update(const std::vector<label>& edge)
         for (; first < now_.cells.size(); ++first)
         {
             const label celli = now_.cells[first];
-            if (testHole(celli) == isHole_[celli])
-            {
-                continue;
-            }
-            isHole_[celli] = !isHole_[celli];
-            if (!isHole_[celli])
+            const bool isHole = testHole(celli);
+            const bool changed =
+                std::exchange(isHole_[celli], isHole) != isHole;
+            if (changed && !isHole)
             {
                 uncovered_.push_back(celli);
+            }
+            if (blends_ && !isHole)
+            {
+                now_.ramps[first] = testRamp(celli);
+            }
+
+            // The blend may have spread to the neighbours
+            if (!changed && now_.ramps[first].share() == 0)
+            {
+                continue;
             }
             for (label zone = 0; zone < zones_.size(); ++zone)
             {

@@ -4,6 +4,7 @@
 #ifndef bfecc_holeCutter_H
 #define bfecc_holeCutter_H
 
+#include "blendRamp.H"
 #include "exchange.H"
 #include "holeSeeds.H"
 #include "holeSettings.H"
@@ -22,6 +23,9 @@ class holeCutter
 
         //- nZones entries for each of those cells
         std::vector<location> places;
+
+        //- One for each of those cells
+        std::vector<blendRamp> ramps;
 
         //- Each mesh cell's index in cells, or -1
         labelList indexOf;
@@ -43,6 +47,7 @@ class holeCutter
     cellLocator locator_;
     holeSeeds seeds_;
 
+    bool blends_ = false;
     boolList isHole_;
     survey now_, last_;
     std::vector<label> uncovered_;
@@ -52,6 +57,15 @@ class holeCutter
         label celli, label zone, label hint, perRank<visit>& visits) const;
     void enlistAll(const perRank<visit>& visits);
     void locate(std::size_t first);
+
+    scalar overlapAt(label celli, label zone) const;
+
+    //- How far the cell is from its own zone's boundary, where the other zone
+    //  does not share that; or the reach, if it is further
+    scalar distanceFromOwnEnd(label celli, label zone, scalar reach) const;
+
+    blendRamp rampUnder(label celli, label zone) const;
+    blendRamp testRamp(label celli) const;
 
     bool isCut(label celli, label zone) const;
     bool isCovered(label celli, label zone) const;
@@ -66,6 +80,15 @@ public:
 
     //- Collective. The cells given must include both sides of the holes' edge.
     void update(const std::vector<label>& edge);
+
+    //- From now on, find the cells to blend too
+    void startBlending() { blends_ = settings_.blendCells > 0; }
+
+    //- For a tested cell
+    const blendRamp& rampOf(label celli) const
+    {
+        return now_.ramps[now_.indexOf[celli]];
+    }
 
     const boolList& isHole() const { return isHole_; }
 

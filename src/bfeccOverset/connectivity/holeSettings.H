@@ -31,6 +31,12 @@ struct holeSettings
     //- If positive, the overlap as a length instead
     scalar overlapWidth = 0;
 
+    //- The width of the blend at a blanked edge, in cells; 0 for none
+    scalar blendCells = 2;
+
+    //- Whether to blend though nothing has moved
+    bool blendsAtRest = false;
+
     //- For each patch, whether it cuts holes
     boolList cuts;
 

@@ -17,8 +17,13 @@ nativeConnectivity::nativeConnectivity(
     : links_(links),
       zones_(zones),
       cutter_(links, zones, settings),
-      cellTypes_(links.mesh().nCells(), calculatedCell)
+      cellTypes_(links.mesh().nCells(), calculatedCell),
+      isBlended_(links.mesh().nCells())
 {
+    if (settings.blendsAtRest)
+    {
+        cutter_.startBlending();
+    }
 }
 
 void nativeConnectivity::markCells()
@@ -65,13 +70,34 @@ void nativeConnectivity::markCells()
     acceptors_.clear();
     for (const label celli : cutter_.tested())
     {
-        if (cellTypes_[celli] == acceptorCell)
+        const bool isBlended = cellTypes_[celli] == calculatedCell
+                               && cutter_.rampOf(celli).share() > 0;
+        isBlended_.set(celli, isBlended);
+        if (isBlended || cellTypes_[celli] == acceptorCell)
         {
             acceptors_.push_back(celli);
         }
     }
     std::sort(acceptors_.begin(), acceptors_.end());
     edge_.insert(edge_.end(), acceptors_.begin(), acceptors_.end());
+}
+
+void nativeConnectivity::countBlend(const std::vector<acceptorLink>& links)
+{
+    blend_ = {};
+    for (const acceptorLink& link : links)
+    {
+        blend_.nBlended += link.share < 1;
+        if (const blendRamp& ramp = cutter_.rampOf(link.cell);
+            ramp.isNarrowed())
+        {
+            ++blend_.nNarrowed;
+            blend_.shortfall = max(blend_.shortfall, ramp.shortfall());
+        }
+    }
+    reduce(blend_.nBlended, sumOp<label>());
+    reduce(blend_.nNarrowed, sumOp<label>());
+    reduce(blend_.shortfall, maxOp<scalar>());
 }
 
 void nativeConnectivity::keepInterpolated(const labelUList& cells)
@@ -115,8 +141,19 @@ std::vector<acceptorLink> nativeConnectivity::update()
     links.reserve(acceptors_.size());
     for (std::size_t i = 0; i < donors.size(); ++i)
     {
-        links.push_back({acceptors_[i], donors[i].cell});
+        const label celli = acceptors_[i];
+        if (!isBlended_.test(celli))
+        {
+            links.push_back({celli, donors[i].cell});
+        }
+        else if (donors[i].isLive)
+        {
+            cellTypes_[celli] = acceptorCell;
+            links.push_back(
+                {celli, donors[i].cell, cutter_.rampOf(celli).share()});
+        }
     }
+    countBlend(links);
     return links;
 }
 

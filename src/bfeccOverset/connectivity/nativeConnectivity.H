@@ -27,7 +27,15 @@ class nativeConnectivity : public connectivity
 
     std::vector<label> kept_;
 
+    //- Those that are acceptors for the blend's sake alone
+    bitSet isBlended_;
+
+    blendCounts blend_;
+
     void markCells();
+
+    //- Collective
+    void countBlend(const std::vector<acceptorLink>& links);
 
 public:
     //- Collective
@@ -38,7 +46,11 @@ public:
 
     void keepInterpolated(const labelUList& cells) override;
 
+    void meshHasMoved() override { cutter_.startBlending(); }
+
     std::vector<acceptorLink> update() override;
+
+    blendCounts blend() const override { return blend_; }
 
     const labelUList& cellTypes() const override { return cellTypes_; }
 };

@@ -17,7 +17,12 @@ const char* const blockName = "oversetInterpolation";
 
 wordList nativeKeys()
 {
-    return {"blanking", "overlapCells", "overlapWidth", "cuttingPatches"};
+    return {
+        "blanking",
+        "overlapCells",
+        "overlapWidth",
+        "blendCells",
+        "cuttingPatches"};
 }
 
 wordList ownKeys()
@@ -149,6 +154,8 @@ oversetSettings::oversetSettings(const dictionary& oversetInterpolation)
                                         : blanking::background;
     holes.overlapCells = number("overlapCells", holes.overlapCells, 1);
     holes.overlapWidth = number("overlapWidth", holes.overlapWidth, 0);
+    holes.blendCells = number("blendCells", holes.blendCells, 0);
+    holes.blendsAtRest = given.found("blendCells");
 
     if (!given.readIfPresent("boundedFields", boundedFields))
     {

@@ -5,6 +5,7 @@
 #include "bfeccStencil.H"
 #include "addToRunTimeSelectionTable.H"
 #include "choiceChecks.H"
+#include "meshMotion.H"
 #include "momentClosure.H"
 #include "nativeConnectivity.H"
 #include "stockConnectivity.H"
@@ -47,6 +48,11 @@ bfeccStencil::bfeccStencil(
 
     nonInterpolatedFields_ |= connectivity_->ownFields();
     nonInterpolatedFields_.insert(bfecc::fieldPolicy::exemptFromTheStart());
+
+    if (bfecc::hasMovedSinceMade(mesh))
+    {
+        connectivity_->meshHasMoved();
+    }
 
     // Read now, before the mesh moves on from the time that holds the field
     (void)zoneID();
@@ -154,7 +160,15 @@ void bfeccStencil::rebuild()
             {mesh_.cellCentres()[link.cell], link.cell, link.donor});
     }
 
-    graph_.refresh(types, links_.updateTranslations());
+    roles_ = types;
+    for (const bfecc::acceptorLink& link : links)
+    {
+        if (link.share < 1 && settings_.connectivity == "native")
+        {
+            roles_[link.cell] = bfecc::calculatedCell;
+        }
+    }
+    graph_.refresh(roles_, links_.updateTranslations());
     rows_.reset();
     rows_ =
         std::make_unique<bfecc::rowTable>(acceptors_, builder_, graph_, links_);
@@ -162,6 +176,7 @@ void bfeccStencil::rebuild()
 
     const bfecc::fringeCounts counts =
         bfecc::countFringe(zones_, types, acceptors_, *rows_);
+    bfecc::reportBlend(blend());
     handle(bfecc::findZoneFault(context, counts, connectivity_->fault()));
 
     const bool wasTwoWay = std::exchange(isTwoWay_, counts.isTwoWay());
@@ -184,6 +199,10 @@ bool bfeccStencil::update()
     if (revision_ && !moved && !settles)
     {
         return false;
+    }
+    if (moved)
+    {
+        connectivity_->meshHasMoved();
     }
     rebuild();
     unsettledAt_ = moved || history_.isUnsettled() ? timeIndex : -1;

@@ -51,6 +51,10 @@ class bfeccStencil : public cellCellStencil, public regIOobject
     mutable List<scalarList> weights_;
     scalarList shares_;
 
+    //- The cell types as donors: blended cells count as calculated, so that
+    //  other rows do not change as the blend passes
+    labelList roles_;
+
     //- Stands in for donors_ within withDonorsHidden
     mutable labelListList noDonors_;
     mutable bool hidesDonors_ = false;
@@ -177,6 +181,9 @@ public:
     //- The unlimited rows, once there has been an update
     const bfecc::rowTable& rows() const { return *rows_; }
     bool hasRows() const { return bool(rows_); }
+
+    const labelUList& donorRoles() const { return roles_; }
+    bfecc::blendCounts blend() const { return connectivity_->blend(); }
 
     //- Whether any acceptor, on any rank, is another's donor
     bool hasChains() const { return hasChains_; }

@@ -102,6 +102,21 @@ fringeCounts countFringe(
     return {nCalculated, nServed, nOrphans};
 }
 
+void reportBlend(const blendCounts& blend)
+{
+    if (!blend.nBlended && !blend.nNarrowed)
+    {
+        return;
+    }
+    Info << "bfeccOverset: " << blend.nBlended << " of them are blended";
+    if (blend.nNarrowed)
+    {
+        Info << "; the blend is narrowed at " << blend.nNarrowed
+             << ", where the overlap lacks up to " << blend.shortfall;
+    }
+    Info << endl;
+}
+
 bool reportFringe(
     const oversetZones& zones,
     const labelUList& cellTypes,

@@ -4,6 +4,7 @@
 #ifndef bfecc_fringeReport_H
 #define bfecc_fringeReport_H
 
+#include "connectivity.H"
 #include "oversetZones.H"
 #include "rowTable.H"
 
@@ -32,7 +33,10 @@ fringeCounts countFringe(
     const std::vector<rowRequest>& acceptors,
     const rowTable& rows);
 
-//- Collective. The same, but it stops at an unsolvable zone, and returns only
+//- Logs one line, if there is a blend
+void reportBlend(const blendCounts& blend);
+
+//- Collective. As countFringe, but it stops at an unsolvable zone, and returns only
 //  whether the coupling is two-way.
 bool reportFringe(
     const oversetZones& zones,

@@ -1,0 +1,44 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+// The share of interpolation in a cell that a hole is about to reach.
+
+#ifndef bfecc_blendRamp_H
+#define bfecc_blendRamp_H
+
+#include "scalar.H"
+
+namespace Foam::bfecc
+{
+
+//- A cell that turned from calculated to acceptor at once would change the
+//  equations by a jump, and the pressure would answer with a pulse.
+struct blendRamp
+{
+    //- How far the cell can still move before it touches a hole
+    scalar margin = GREAT;
+
+    //- How far it is past the nearest donors of the higher zone's fringe
+    scalar room = 0;
+
+    //- The width asked for
+    scalar width = 0;
+
+    //- What the overlap lacks for that width
+    scalar shortfall() const { return max(width - margin - room, scalar(0)); }
+
+    bool isNarrowed() const { return shortfall() > 0.05 * width; }
+
+    //- A smooth step. x^2 and x^4 are several times noisier.
+    scalar share() const
+    {
+        if (margin <= 0 || room <= 0 || margin >= width)
+        {
+            return margin <= 0 && room > 0 ? 1 : 0;
+        }
+        const scalar x = 1 - margin / (width - shortfall());
+        return x * x * (3 - 2 * x);
+    }
+};
+
+} // namespace Foam::bfecc
+
+#endif

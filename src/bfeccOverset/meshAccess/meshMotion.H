@@ -1,0 +1,18 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+// Tells whether a restarted mesh has moved.
+
+#ifndef bfecc_meshMotion_H
+#define bfecc_meshMotion_H
+
+#include "polyMesh.H"
+
+namespace Foam::bfecc
+{
+
+//- Collective. Whether the points that were read differ from those that lie
+//  with the faces, by more than writing them can explain.
+bool hasMovedSinceMade(const polyMesh& mesh);
+
+} // namespace Foam::bfecc
+
+#endif
