@@ -59,10 +59,12 @@ TEST(blend, takesTheNoiseOutOfTheForceAndLeavesItsSize)
     settings.mode = "stock";
     EXPECT_LT(blended.noise, cross(settings).noise / 100);
 
+    // A jump shows the more, the shorter the step
     settings.mode = "native";
-    settings.ourKeys = "";
     settings.timeStep /= 4;
-    EXPECT_LT(cross(settings).noise, blended.noise);
+    const double sharpNoise = cross(settings).noise;
+    settings.ourKeys = "";
+    EXPECT_LT(cross(settings).noise, sharpNoise / 20);
 }
 
 TEST(blend, isTheSameOnAnyNumberOfRanks)

@@ -33,6 +33,27 @@ label firstOversetPatch(const fvMatrix<Type>& equation)
     return -1;
 }
 
+//- Each acceptor's coefficient on the diagonal
+template<class Type>
+scalarField rowScales(
+    const fvMatrix<Type>& equation,
+    const scalarField& stockScales,
+    const bfeccStencil& fringe)
+{
+    // In a blend the scale sets the answer. Stock's counts a face between two
+    // ranks once for each component, and so depends on the decomposition.
+    const scalarField diagonal(equation.D());
+    const labelUList& acceptors = fringe.interpolationCells();
+    scalarField scales(acceptors.size());
+    forAll(acceptors, row)
+    {
+        const label celli = acceptors[row];
+        const scalar share = fringe.cellInterpolationWeight()[celli];
+        scales[row] = share * (share < 1 ? diagonal : stockScales)[celli];
+    }
+    return scales;
+}
+
 } // namespace
 
 bool bfeccOversetFvMesh::updateAddressing() const
@@ -88,9 +109,7 @@ SolverPerformance<Type> bfeccOversetFvMesh::solveBesideRows(
         fringe.rows(),
         acceptors,
         fringe.cellInterpolationWeights(),
-        scalarField(
-            scalarField(normalisation(equation), acceptors)
-            * scalarField(fringe.cellInterpolationWeight(), acceptors))};
+        rowScales(equation, normalisation(equation), fringe)};
     const scalarField original(equation.diag(), acceptors);
 
     const bfecc::rowSolver::scope solving(rows);
