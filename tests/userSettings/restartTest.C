@@ -55,6 +55,31 @@ TEST_P(restart, aFreeBodyFeelsTheSameForce)
     EXPECT_LE(ours, std::max(stock, 1e-7));
 }
 
+TEST(restartNative, backwardKeepsAStreamUniformIn3d)
+{
+    // With no empty or coupled patch, OpenFOAM works out the geometry last
+    const sideNames sides{
+        "inlet", "outlet", "sides", "sides", "sides", "sides"};
+    const triple body{0.15, 0.15, 0.15};
+    solverCase c(
+        blockLayout(3)
+            .add(0, boxMesh{{}, {1.1, 0.9, 0.9}, 0.12, sides})
+            .add(
+                1,
+                boxMesh{
+                    {-0.1}, {0.7, 0.7, 0.7}, 0.13, allSides("fringe"), body}),
+        {});
+    c.settings.motion = sliding({1});
+    c.settings.fvSchemes = "ddtSchemes { default backward; }";
+    writeStream(c);
+    for (const int steps : {2, 3})
+    {
+        c.settings.steps = steps;
+        c.mustSolve();
+    }
+    EXPECT_LT(c.largestDistanceOfUFrom({1}), 1e-8);
+}
+
 TEST(restartSwitched, otherHolesThanTheFieldsHaveDoNoHarm)
 {
     // Blanking leaves a far larger hole than a stock method does

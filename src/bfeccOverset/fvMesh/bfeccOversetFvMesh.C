@@ -86,6 +86,7 @@ bfeccOversetFvMesh::bfeccOversetFvMesh(
     bfecc::keepAlgebraLocal(*this);
     bfecc::freeMotionAtFringe(*this, motionFields_);
     bfecc::writeMotionStates(*this);
+    bfecc::readMeshFluxAgain(*this);
     installStencil();
 }
 

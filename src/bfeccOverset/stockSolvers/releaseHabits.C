@@ -5,6 +5,7 @@
 #include "foamCompat.H"
 #include "motionSolver.H"
 #include "oversetFvPatch.H"
+#include "surfaceFields.H"
 #include "volFields.H"
 
 namespace Foam::bfecc
@@ -74,6 +75,29 @@ void writeMotionStates(const fvMesh& mesh)
         mesh.lookupObjectRef<motionSolver>(name).writeOpt() =
             IOobject::AUTO_WRITE;
     }
+}
+
+void readMeshFluxAgain(const fvMesh& mesh)
+{
+    IOobject file(
+        "meshPhi",
+        mesh.time().timeName(),
+        mesh,
+        IOobject::MUST_READ,
+        IOobject::NO_WRITE,
+        false);
+    if (!mesh.moving()
+        || !returnReduce(
+            file.typeHeaderOk<surfaceScalarField>(true), andOp<bool>()))
+    {
+        return;
+    }
+    (void)mesh.faceAreas();
+    (void)mesh.cellVolumes();
+    const surfaceScalarField stored(file, mesh);
+    auto& flux = const_cast<surfaceScalarField&>(mesh.phi());
+    flux.primitiveFieldRef() = stored.primitiveField();
+    flux.boundaryFieldRef() == stored.boundaryField();
 }
 
 void checkCrankNicolson(const Time& runTime, label fieldTimeIndex)

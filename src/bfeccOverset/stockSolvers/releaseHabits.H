@@ -21,6 +21,10 @@ void freeMotionAtFringe(const fvMesh& mesh, const wordList& motionFields);
 //  restart then puts a free body back where it began
 void writeMotionStates(const fvMesh& mesh);
 
+//- Collective. At a restart v2412 reads the mesh's flux, and wipes it if it has
+//  yet to work out the geometry. backward needs it as the old level.
+void readMeshFluxAgain(const fvMesh& mesh);
+
 //- Call before a step, with the time index of one of CrankNicolson's fields.
 //  The last patches of v1912 never advance it, and so update the field at each
 //  use. The scheme is then wrong on any mesh, which this says once.
