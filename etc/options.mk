@@ -5,7 +5,8 @@ EIGEN_INCLUDE_DIR ?= /usr/include/eigen3
 
 FOAM_HEADERS = $(patsubst %,$(LIB_SRC)/%/lnInclude, \
     OpenFOAM OSspecific/POSIX fileFormats surfMesh meshTools finiteVolume \
-    dynamicMesh dynamicFvMesh sampling overset)
+    dynamicMesh dynamicFvMesh sampling overset) \
+    $(LIB_SRC)/functionObjects/forces/forces
 
 # -I is for wmake's dependency scan; -isystem keeps warnings to our own code.
 BFECC_INC = -std=c++17 -O2 -g0 -Wunused-parameter $(BFECC_CXXFLAGS) \

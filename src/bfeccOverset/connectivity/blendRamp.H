@@ -9,6 +9,12 @@
 namespace Foam::bfecc
 {
 
+//- From 0 to 1 as x goes, with no slope at either end
+inline scalar smoothStep(scalar x)
+{
+    return x * x * (3 - 2 * x);
+}
+
 //- A cell that turned from calculated to acceptor at once would change the
 //  equations by a jump, and the pressure would answer with a pulse.
 struct blendRamp
@@ -27,15 +33,14 @@ struct blendRamp
 
     bool isNarrowed() const { return shortfall() > 0.05 * width; }
 
-    //- A smooth step. x^2 and x^4 are several times noisier.
+    //- The ramps x^2 and x^4 are several times noisier
     scalar share() const
     {
         if (margin <= 0 || room <= 0 || margin >= width)
         {
             return margin <= 0 && room > 0 ? 1 : 0;
         }
-        const scalar x = 1 - margin / (width - shortfall());
-        return x * x * (3 - 2 * x);
+        return smoothStep(1 - margin / (width - shortfall()));
     }
 };
 

@@ -8,6 +8,7 @@
 #include "massFluxInterface.H"
 #include "releaseHabits.H"
 #include "runStop.H"
+#include "weightField.H"
 
 namespace Foam
 {
@@ -97,6 +98,8 @@ void bfeccOversetFvMesh::installStencil()
     // Solvers add to the old stencil's list, and expect it to last
     wordHashSet suppressed = Stencil::New(*this, false).nonInterpolatedFields();
     suppressed.insert(motionFields_);
+    suppressed.insert(bfecc::weightField::name);
+    weight_.reset();
     Stencil::Delete(*this);
 
     // OpenFOAM's holder reads fvSchemes only, so our block stands there briefly

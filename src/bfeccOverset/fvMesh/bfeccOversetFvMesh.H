@@ -19,6 +19,7 @@ namespace bfecc
 {
 class massFluxInterface;
 struct referencePin;
+class weightField;
 } // namespace bfecc
 
 //- Puts our stencil in place of the stock one, conserves mass in closed
@@ -39,6 +40,7 @@ class bfeccOversetFvMesh : public dynamicOversetFvMesh
     const wordList motionFields_;
 
     bfecc::timeLevels levels_;
+    mutable std::unique_ptr<bfecc::weightField> weight_;
     std::unique_ptr<bfecc::massFluxInterface> massFlux_;
 
     //- The stencil's revision that the matrix addressing was built for

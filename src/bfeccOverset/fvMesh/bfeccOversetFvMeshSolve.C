@@ -12,6 +12,7 @@
 #include "rowSolver.H"
 #include "solverFields.H"
 #include "termControls.H"
+#include "weightField.H"
 
 namespace Foam
 {
@@ -204,6 +205,13 @@ SolverPerformance<scalar> bfeccOversetFvMesh::solveClosed(
 SolverPerformance<scalar> bfeccOversetFvMesh::solve(
     fvMatrix<scalar>& equation, const dictionary& controls) const
 {
+    // Not every solver updates the mesh, but each solves for some scalar
+    if (!weight_)
+    {
+        weight_ = std::make_unique<bfecc::weightField>(stencil());
+    }
+    weight_->refreshIfNeeded();
+
     const word& name = equation.psi().name();
     const bool isOverset = firstOversetPatch(equation) >= 0;
     if (massFlux_ && isOverset && bfecc::solverFields::isPressure(name))

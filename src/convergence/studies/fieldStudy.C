@@ -30,7 +30,12 @@ void addOnce(nameList& names, const std::string& name)
 //  the momentum equation that some overset solvers leave beside the results
 bool isHelperField(const std::string& name, const nameList& beside)
 {
-    return has({"cellTypes", "zoneID", "cellMask", "interpolatedCells"}, name)
+    return has({"cellTypes",
+                "zoneID",
+                "cellMask",
+                "interpolatedCells",
+                "oversetWeight"},
+               name)
            || (name.size() > 2 && name.substr(name.size() - 2) == "_0")
            || (has({"H", "HbyA", "rAU"}, name) && has(beside, "HbyA"));
 }
