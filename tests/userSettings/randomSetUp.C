@@ -215,6 +215,18 @@ void randomSetUp::drawRun()
         std::stoi(pick("ranks", {"1", "1", "1", "1", "1", "2", "3", "4"}));
 }
 
+caseSettings randomSetUp::forStock() const
+{
+    caseSettings settings = settings_;
+    settings.mode = "stock";
+    settings.ranks = 1;
+    settings.fvSchemes +=
+        "\n#remove \"oversetInterpolation(Required|Suppressed)\"\n";
+    settings.fvSolution +=
+        "solvers { \"p(_rgh)?(Final)?\" { solver PBiCGStab; } }";
+    return settings;
+}
+
 randomSetUp::outcome randomSetUp::solve(
     solverCase& c, const triple& stream) const
 {

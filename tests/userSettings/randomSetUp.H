@@ -35,6 +35,9 @@ class randomSetUp
     void drawAlgorithm();
     void drawRun();
 
+    //- Without the choices that stock cannot run, whatever the flow
+    caseSettings forStock() const;
+
 public:
     explicit randomSetUp(unsigned seed);
 
@@ -54,9 +57,7 @@ public:
     template<class Judge>
     void run(bool drifts, bool withStockAlone, const Judge& judge) const
     {
-        caseSettings settings = settings_;
-        settings.mode = withStockAlone ? "stock" : settings.mode;
-        solverCase c(layout_, settings);
+        solverCase c(layout_, withStockAlone ? forStock() : settings_);
         judge(solve(c, drifts ? velocity_ : triple{}));
     }
 

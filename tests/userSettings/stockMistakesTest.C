@@ -78,6 +78,7 @@ TEST(stockMistakesSwitched, aFloodInARunIsWrittenAndNotRestartedFrom)
         settings.mode = "switched";
         settings.ourKeys = "searchBoxDivisions (10 8 1);";
         settings.controlDict = "purgeWrite 1;";
+        settings.fvSchemes = "divSchemes { div(phi,U) Gauss upwind; }";
         settings.motion = sliding({0, -5});
         settings.ranks = ranks;
         settings.steps = 6;
@@ -88,6 +89,13 @@ TEST(stockMistakesSwitched, aFloodInARunIsWrittenAndNotRestartedFrom)
         c.writeFlow(
             {}, fixedOn("inlet|sides", "(0 0 0)"), fixedOn("outlet", "0"));
         const commandResult result = c.solve();
+        if (result.status == 0)
+        {
+            // Later releases lose only the fluid in the gap
+            EXPECT_TRUE(result.mentions("holes keep the fluid from"))
+                << result.output;
+            continue;
+        }
         ASSERT_EQ(result.status, 1) << result.output;
         EXPECT_TRUE(result.mentions("'connectivity native;'")) << result.output;
         EXPECT_FALSE(result.mentions("zoneID"));

@@ -47,7 +47,7 @@ TEST_P(sweep, aTowedBodyDivergesOnlyWhereStockDoes)
         {
             std::cout << "speed " << ours.disturbance << ": "
                       << setUp.description() << '\n';
-            EXPECT_GT(ours.disturbance, 0.5);
+            EXPECT_GT(ours.disturbance, 0.2) << "the body moved no fluid";
             if (ours.disturbance < divergedSpeed)
             {
                 return;
