@@ -16,6 +16,15 @@ namespace Foam::bfecc
 
 class amendedForces : public functionObjects::forces
 {
+    const point& origin() const
+    {
+#if OPENFOAM >= 2112
+        return coordSysPtr_->origin();
+#else
+        return coordSys_.origin();
+#endif
+    }
+
 protected:
     //- What to add for the faces of one patch
     struct amendment
@@ -79,7 +88,7 @@ public:
         for (const auto& [patchi, pressure, viscous] : amendments())
         {
             const vectorField arms(
-                mesh_.C().boundaryField()[patchi] - coordSysPtr_->origin());
+                mesh_.C().boundaryField()[patchi] - origin());
             addToPatchFields(patchi, arms, pressure, viscous);
         }
         for (vector* sum : sums)
@@ -107,7 +116,7 @@ public:
         for (const auto& [patchi, pressure, viscous] : amendments())
         {
             const vectorField& centres = mesh_.C().boundaryField()[patchi];
-            const vectorField arms(centres - coordSys_.origin());
+            const vectorField arms(centres - origin());
             const vectorField porous(arms.size(), Zero);
             addToFields(patchi, arms, pressure, viscous, porous);
             applyBins(arms, pressure, viscous, porous, centres);

@@ -2,6 +2,7 @@
 // Shares out each place among the zones that cover it, so that it counts once.
 
 #include "placeWeights.H"
+#include "SubField.H"
 #include "blendRamp.H"
 
 namespace Foam::bfecc
