@@ -215,9 +215,9 @@ std::string blockLayout::blockMeshDict() const
                                  : name == "flat"                   ? "empty"
                                  : kind == "body" || kind == "wall" ? "wall"
                                                                     : "patch";
-        boundary.insert(
-            name == "fringe" ? 0 : boundary.size(),
-            name + " { type " + type + "; faces (" + faces + "); }\n");
+        std::ostringstream entry;
+        entry << name << " { type " << type << "; faces (" << faces << "); }\n";
+        boundary.insert(name == "fringe" ? 0 : boundary.size(), entry.str());
     }
     return "vertices (" + vertices_ + ");\nblocks (" + blocks_ + ");\nedges ("
            + arcs_ + ");\nboundary (" + boundary + ");\n";

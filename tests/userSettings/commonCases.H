@@ -18,9 +18,7 @@ protected:
 };
 
 #define IN_BOTH_MODES(suite)                                                   \
-    class suite : public bothModes                                             \
-    {                                                                          \
-    };                                                                         \
+    using suite = bothModes;                                                   \
     INSTANTIATE_TEST_SUITE_P(                                                  \
         in,                                                                    \
         suite,                                                                 \

@@ -126,15 +126,16 @@ void randomSetUp::drawSchemes()
         "ddtSchemes { default " + ddt
         + "; ddt(alpha) Euler; }\ngradSchemes { grad(U) " + gradient
         + "; }\ndivSchemes { \"div\\(.*hi,U\\)\" Gauss " + convection + "; }\n";
+    const std::string required = "oversetInterpolationRequired ";
+    const std::string suppressed = "oversetInterpolationSuppressed ";
     settings_.fvSchemes += pick(
         "list",
         {"",
          "",
-         "oversetInterpolationRequired { k; omega; nut; }",
-         "oversetInterpolationRequired { U; p; p_rgh; alpha.water; }",
-         "oversetInterpolationSuppressed { grad(p); surfaceIntegrate(phiHbyA); "
-         "}",
-         "oversetInterpolationSuppressed { grad(U); rAU; }"});
+         required + "{ k; omega; nut; }",
+         required + "{ U; p; p_rgh; alpha.water; }",
+         suppressed + "{ grad(p); surfaceIntegrate(phiHbyA); }",
+         suppressed + "{ grad(U); rAU; }"});
 }
 
 void randomSetUp::drawAlgorithm()
