@@ -18,7 +18,6 @@ protected:
 };
 
 #define IN_BOTH_MODES(suite)                                                   \
-    using suite = bothModes;                                                   \
     INSTANTIATE_TEST_SUITE_P(                                                  \
         in,                                                                    \
         suite,                                                                 \

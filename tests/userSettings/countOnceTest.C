@@ -9,6 +9,7 @@
 namespace
 {
 
+using countOnce = bothModes;
 IN_BOTH_MODES(countOnce);
 
 //- The weighted volume at each time written

@@ -8,6 +8,7 @@
 namespace
 {
 
+using fieldTreatment = bothModes;
 IN_BOTH_MODES(fieldTreatment);
 
 TEST_P(fieldTreatment, noListLeavesOutWhatTheSolverNeeds)

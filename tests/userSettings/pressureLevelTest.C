@@ -8,6 +8,7 @@
 namespace
 {
 
+using pressureLevel = bothModes;
 IN_BOTH_MODES(pressureLevel);
 
 struct closedFlow

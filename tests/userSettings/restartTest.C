@@ -6,6 +6,7 @@
 namespace
 {
 
+using restart = bothModes;
 IN_BOTH_MODES(restart);
 
 //- The largest change that a restart makes to the force, over that force

@@ -8,6 +8,7 @@
 namespace
 {
 
+using roleChange = bothModes;
 IN_BOTH_MODES(roleChange);
 
 //- A body at rest in its stream cannot disturb it

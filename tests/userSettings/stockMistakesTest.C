@@ -6,6 +6,7 @@
 namespace
 {
 
+using stockMistakes = bothModes;
 IN_BOTH_MODES(stockMistakes);
 
 const boxMesh floored{

@@ -6,6 +6,7 @@
 namespace
 {
 
+using twoSidedPatch = bothModes;
 IN_BOTH_MODES(twoSidedPatch);
 
 const boxMesh plate{

@@ -169,7 +169,7 @@ std::optional<surfaceHit> zoneBoundary::faceAlong(
             continue;
         }
         const scalar gap = 0.1 * max(other.width, near->width);
-        if (const auto own = surface->facing(other.position, normal, gap))
+        if (auto own = surface->facing(other.position, normal, gap))
         {
             return own;
         }
