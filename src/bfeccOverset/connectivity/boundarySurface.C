@@ -65,6 +65,8 @@ void boundarySurface::gather(
     facets_ = gatherAll(own);
     search_.clear();
     triangles_.clear();
+    boxes_.clear();
+    lastNearest_ = 0;
 
     boundBox bounds(boundBox::invertedBox);
     for (const facet& f : facets_)
@@ -93,6 +95,7 @@ const triSurfaceSearch& boundarySurface::search() const
             points[3 * i] = (facets_[i].a - centre_) / size_;
             points[3 * i + 1] = (facets_[i].b - centre_) / size_;
             points[3 * i + 2] = (facets_[i].c - centre_) / size_;
+            boxes_.emplace_back(SubList<point>(points, 3, 3 * i), false);
         }
         triangles_.reset(new triSurface(corners, points));
         search_.reset(new triSurfaceSearch(*triangles_));
@@ -124,12 +127,44 @@ std::optional<surfaceHit> boundarySurface::nearest(
     {
         return {};
     }
+    const auto& tree = search().tree();
+    const point sample = toTree(position);
+    const auto nearestOn = [&](label i)
+    { return (*triangles_)[i].tri(triangles_->points()).nearestPoint(sample); };
+
+    // Most of a leaf's triangles are ruled out by their boxes
+    const auto searchLeaf = [&](const labelUList& leaf,
+                                const point&,
+                                scalar& bestSqr,
+                                label& best,
+                                point& bestPoint)
+    {
+        for (const label i : leaf)
+        {
+            const point inBox = max(min(sample, boxes_[i].max()), boxes_[i].min());
+            if (magSqr(inBox - sample) > bestSqr)
+            {
+                continue;
+            }
+            const pointHit on = nearestOn(i);
+            if (sqr(on.distance()) < bestSqr)
+            {
+                bestSqr = sqr(on.distance());
+                best = i;
+                bestPoint = on.rawPoint();
+            }
+        }
+    };
+
+    // The last answer only bounds the search, so it cannot settle a tie
+    const scalar bound = nearestOn(lastNearest_).distance() * (1 + 1e-9) + 1e-12;
     const pointIndexHit hit =
-        search().tree().findNearest(toTree(position), sqr(reach / size_));
+        tree.findNearest(sample, sqr(min(bound, reach / size_)), searchLeaf);
     if (!hit.hit())
     {
         return {};
     }
+    lastNearest_ = hit.index();
     return hitAt(hit.index(), hit.hitPoint());
 }
 

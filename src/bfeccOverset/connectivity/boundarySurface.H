@@ -74,6 +74,12 @@ class boundarySurface
     mutable autoPtr<triSurface> triangles_;
     mutable autoPtr<triSurfaceSearch> search_;
 
+    //- Each triangle's, in the tree's frame
+    mutable std::vector<boundBox> boxes_;
+
+    //- The last answer of nearest, which is seldom far from the next
+    mutable label lastNearest_ = 0;
+
     const triSurfaceSearch& search() const;
     point toTree(const point& now) const;
     surfaceHit hitAt(label facet, const point& inTree) const;

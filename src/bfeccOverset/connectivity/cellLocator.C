@@ -126,15 +126,27 @@ std::vector<label> cellLocator::walk(
     {
         run({queries[i], queries[i].hint, Pstream::myProcNo(), i, 0, -1});
     }
-    while (globalSum(std::exchange(nLeaving, 0)))
+    const auto passOn = [&](const labelUList* partners)
     {
-        const perRank<walker> arriving = exchange(leaving);
+        const perRank<walker> arriving = exchangeAmong(leaving, partners);
         leaving.assign(Pstream::nProcs(), {});
+        nLeaving = 0;
         for (const std::vector<walker>& walkers : arriving)
         {
             std::for_each(walkers.begin(), walkers.end(), run);
         }
-    }
+    };
+
+    // A hint may lie on any rank. From there a walker only crosses faces, and
+    // seldom more than two between ranks.
+    passOn(nullptr);
+    do
+    {
+        for (label hop = 0; hop < 2; ++hop)
+        {
+            passOn(&links_.neighbourRanks());
+        }
+    } while (globalSum(nLeaving));
 
     for (const std::vector<answer>& fromRank : exchange(answers))
     {

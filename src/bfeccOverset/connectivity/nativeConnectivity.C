@@ -95,9 +95,12 @@ void nativeConnectivity::countBlend(const std::vector<acceptorLink>& links)
             blend_.shortfall = max(blend_.shortfall, ramp.shortfall());
         }
     }
-    reduce(blend_.nBlended, sumOp<label>());
-    reduce(blend_.nNarrowed, sumOp<label>());
-    reduce(blend_.shortfall, maxOp<scalar>());
+    blend_.nBlended = globalSum(blend_.nBlended);
+    blend_.nNarrowed = globalSum(blend_.nNarrowed);
+    if (blend_.nNarrowed)
+    {
+        reduce(blend_.shortfall, maxOp<scalar>());
+    }
 }
 
 void nativeConnectivity::keepInterpolated(const labelUList& cells)

@@ -8,6 +8,20 @@
 namespace Foam::bfecc
 {
 
+namespace
+{
+
+tensor axesThrough(const tensor& points)
+{
+    const vector along = points.y() - points.x();
+    const vector x = along / (mag(along) + VSMALL);
+    const vector normal = x ^ (points.z() - points.x());
+    const vector z = normal / (mag(normal) + VSMALL);
+    return {x, z ^ x, z};
+}
+
+} // namespace
+
 boolList patchesThatCanCut(const polyBoundaryMesh& patches)
 {
     boolList canCut(patches.size());
@@ -63,22 +77,14 @@ zoneBoundary::zoneBoundary(
     reduce(wallsMeetRim_, orOp<bool>());
 }
 
-point zoneBoundary::anchor(label i) const
+tensor zoneBoundary::anchors() const
 {
-    return returnReduce(
-        anchors_[i] < 0 ? point::zero
-                        : links_.mesh().points()[points_[anchors_[i]]],
-        sumOp<point>());
-}
-
-tensor zoneBoundary::anchorAxes() const
-{
-    const point origin = anchor(0);
-    const vector along = anchor(1) - origin;
-    const vector x = along / (mag(along) + VSMALL);
-    const vector normal = x ^ (anchor(2) - origin);
-    const vector z = normal / (mag(normal) + VSMALL);
-    return {x, z ^ x, z};
+    const auto own = [&](label i)
+    {
+        return anchors_[i] < 0 ? point::zero
+                               : links_.mesh().points()[points_[anchors_[i]]];
+    };
+    return returnReduce(tensor(own(0), own(1), own(2)), sumOp<tensor>());
 }
 
 void zoneBoundary::chooseAnchors()
@@ -103,9 +109,9 @@ void zoneBoundary::chooseAnchors()
 
     anchors_[0] =
         farthest([&](const point& p) { return magSqr(p - bounds_.centre()); });
-    const point first = anchor(0);
+    const point first = anchors().x();
     anchors_[1] = farthest([&](const point& p) { return magSqr(p - first); });
-    const vector line = anchor(1) - first;
+    const vector line = anchors().y() - first;
     anchors_[2] =
         farthest([&](const point& p) { return magSqr(line ^ (p - first)); });
 }
@@ -119,16 +125,17 @@ void zoneBoundary::gather()
 
     pointsThen_ = pointField(links_.mesh().points(), points_);
     chooseAnchors();
-    axesThen_ = anchorAxes();
-    const point origin = anchor(0);
-    motion_ = {tensor::I, origin, origin};
+    const tensor then = anchors();
+    axesThen_ = axesThrough(then);
+    motion_ = {tensor::I, then.x(), then.x()};
     gathered_ = true;
 }
 
 bool zoneBoundary::followRigidly()
 {
-    motion_.rotation = anchorAxes().T() & axesThen_;
-    motion_.originNow = anchor(0);
+    const tensor now = anchors();
+    motion_.rotation = axesThrough(now).T() & axesThen_;
+    motion_.originNow = now.x();
 
     scalar misfitSqr = 0;
     forAll(points_, i)

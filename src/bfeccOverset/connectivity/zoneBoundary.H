@@ -47,8 +47,10 @@ class zoneBoundary
 
     void gather();
     void chooseAnchors();
-    point anchor(label i) const;
-    tensor anchorAxes() const;
+
+    //- Collective. Their positions now, as rows.
+    tensor anchors() const;
+
     bool followRigidly();
 
     std::optional<surfaceHit> faceAlong(

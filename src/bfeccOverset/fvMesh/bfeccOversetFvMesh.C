@@ -6,6 +6,8 @@
 #include "cellCellStencilObject.H"
 #include "choiceChecks.H"
 #include "massFluxInterface.H"
+#include "multigridAdvice.H"
+#include "multigridSolver.H"
 #include "releaseHabits.H"
 #include "runStop.H"
 #include "weightField.H"
@@ -82,7 +84,8 @@ bfeccOversetFvMesh::bfeccOversetFvMesh(
           time().timeName(),
           "uniform",
           *this,
-          IOobject::READ_IF_PRESENT))
+          IOobject::READ_IF_PRESENT)),
+      advice_(std::make_unique<bfecc::multigridAdvice>())
 {
     bfecc::keepAlgebraLocal(*this);
     bfecc::freeMotionAtFringe(*this, motionFields_);
@@ -100,6 +103,7 @@ void bfeccOversetFvMesh::installStencil()
     suppressed.insert(motionFields_);
     suppressed.insert(bfecc::weightField::name);
     weight_.reset();
+    hierarchies_.clear();
     Stencil::Delete(*this);
 
     // OpenFOAM's holder reads fvSchemes only, so our block stands there briefly

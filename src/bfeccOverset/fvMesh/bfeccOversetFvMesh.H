@@ -8,6 +8,7 @@
 #include "foamCompat.H"
 #include "timeLevels.H"
 
+#include <map>
 #include <memory>
 
 namespace Foam
@@ -17,7 +18,9 @@ class bfeccStencil;
 
 namespace bfecc
 {
+struct keptHierarchy;
 class massFluxInterface;
+class multigridAdvice;
 struct referencePin;
 class weightField;
 } // namespace bfecc
@@ -65,6 +68,11 @@ class bfeccOversetFvMesh : public dynamicOversetFvMesh
     //- The fields of which the log has said that another solver stands in
     mutable wordHashSet replacedSolvers_;
 
+    //- By field
+    mutable std::map<word, std::unique_ptr<bfecc::keptHierarchy>> hierarchies_;
+
+    std::unique_ptr<bfecc::multigridAdvice> advice_;
+
     bfeccOversetFvMesh(const IOobject& io, const dictionary& settings);
 
     void installStencil();
@@ -96,6 +104,13 @@ class bfeccOversetFvMesh : public dynamicOversetFvMesh
         fvMatrix<scalar>& equation,
         const dictionary& controls,
         const bfecc::referencePin& pin) const;
+
+    SolverPerformance<scalar> solveOpenOrClosed(
+        fvMatrix<scalar>& equation, const dictionary& controls) const;
+
+    //- Whether a multigrid across the zones could serve this equation
+    bool suitsMultigrid(
+        const fvMatrix<scalar>& equation, const dictionary& controls) const;
 
 public:
     TypeName("bfeccOversetFvMesh");

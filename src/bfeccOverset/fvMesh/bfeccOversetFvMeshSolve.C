@@ -4,7 +4,10 @@
 #include "GAMGAgglomeration.H"
 #include "bfeccOversetFvMesh.H"
 #include "fringeSolver.H"
+#include "hypreLoader.H"
 #include "massFluxInterface.H"
+#include "multigridAdvice.H"
+#include "multigridSolver.H"
 #include "oversetFvPatchField.H"
 #include "pinnedEquation.H"
 #include "pressureEquation.H"
@@ -80,7 +83,8 @@ void bfeccOversetFvMesh::prepareFor(
     const word& field, const dictionary& controls, bool isClosed) const
 {
     const word chosen = controls.get<word>("solver");
-    if (rowsAreSeparate_ && !bfecc::rowSolver::serves(controls))
+    if (rowsAreSeparate_
+        && !bfecc::rowSolver::serves(bfecc::innermost(controls)))
     {
         Info << "bfeccOverset: separateRows is off from here on, which is "
              << "slower: " << chosen << ", the solver for " << field
@@ -177,7 +181,7 @@ SolverPerformance<scalar> bfeccOversetFvMesh::solveClosed(
         offsets_.writeOpt() = IOobject::AUTO_WRITE;
         Info << "bfeccOverset: the domain is closed, so the interface's mass "
              << "defect in " << name << " is cancelled at the fringe, with "
-             << bfecc::solverForTerms(controls) << endl;
+             << bfecc::solverForTerms(bfecc::innermost(controls)) << endl;
     }
 
     const bfeccStencil& fringe = stencil();
@@ -202,6 +206,35 @@ SolverPerformance<scalar> bfeccOversetFvMesh::solveClosed(
     return performance;
 }
 
+SolverPerformance<scalar> bfeccOversetFvMesh::solveOpenOrClosed(
+    fvMatrix<scalar>& equation, const dictionary& controls) const
+{
+    // With one-way coupling the closed zone balances by itself
+    const bfeccStencil& fringe = stencil();
+    if (firstOversetPatch(equation) >= 0 && fringe.settings().conserveMass && fringe.isTwoWay())
+    {
+        const auto pin = bfecc::findPin(equation);
+        if (pin && !leaksIntoHoles(equation))
+        {
+            return solveClosed(equation, controls, *pin);
+        }
+    }
+    return fringe.whileSolving(
+        equation.psi(), [&] { return solveOpen(equation, controls); });
+}
+
+bool bfeccOversetFvMesh::suitsMultigrid(
+    const fvMatrix<scalar>& equation, const dictionary& controls) const
+{
+    // A transport equation converges before a hierarchy could be set up
+    const word& name = equation.psi().name();
+    return stencil().settings().spanningMultigrid && rowsAreSeparate_
+           && firstOversetPatch(equation) >= 0
+           && bfecc::rowSolver::serves(controls)
+           && !stencil().filler().policy().concernsMotion(name)
+           && (equation.symmetric() || bfecc::solverFields::isPressure(name));
+}
+
 SolverPerformance<scalar> bfeccOversetFvMesh::solve(
     fvMatrix<scalar>& equation, const dictionary& controls) const
 {
@@ -219,18 +252,40 @@ SolverPerformance<scalar> bfeccOversetFvMesh::solve(
         massFlux_->correctPrediction(equation);
     }
 
-    // With one-way coupling the closed zone balances by itself
-    const bfeccStencil& fringe = stencil();
-    if (isOverset && fringe.settings().conserveMass && fringe.isTwoWay())
+    if (!suitsMultigrid(equation, controls))
     {
-        const auto pin = bfecc::findPin(equation);
-        if (pin && !leaksIntoHoles(equation))
-        {
-            return solveClosed(equation, controls, *pin);
-        }
+        return solveOpenOrClosed(equation, controls);
     }
-    return fringe.whileSolving(
-        equation.psi(), [&] { return solveOpen(equation, controls); });
+    if (!bfecc::multigridSolver::isWanted(controls))
+    {
+        SolverPerformance<scalar> performance =
+            solveOpenOrClosed(equation, controls);
+        if (bfecc::solverFields::isPressure(name))
+        {
+            advice_->note(performance, time().timeIndex());
+        }
+        return performance;
+    }
+    const bfecc::multigridLibrary* const library = bfecc::loadHypre();
+    if (!library)
+    {
+        return solveOpenOrClosed(equation, controls);
+    }
+
+    auto& kept = hierarchies_[name];
+    if (!kept)
+    {
+        kept = std::make_unique<bfecc::keptHierarchy>();
+        Info << "bfeccOverset: PBiCGStab solves " << name << ", preconditioned "
+             << "by hypre's BoomerAMG across the zones in place of GAMG"
+             << endl;
+    }
+    const bfecc::multigridJob job{
+        *this, stencil().cellTypes(), *library, *kept};
+    const bfecc::multigridSolver::scope solving(job);
+    return solveOpenOrClosed(
+        equation,
+        bfecc::multigridSolver::wrap(bfecc::controlsForTerms(controls)));
 }
 
 SolverPerformance<vector> bfeccOversetFvMesh::solve(

@@ -9,6 +9,13 @@
 namespace Foam::bfecc
 {
 
+//- The controls inside any solvers of ours that are wrapped round them
+inline const dictionary& innermost(const dictionary& controls)
+{
+    const dictionary* inner = controls.findDict("inner", keyType::LITERAL);
+    return inner ? innermost(*inner) : controls;
+}
+
 //- The solver that stands in for the user's; the same if that one serves
 word solverForTerms(const dictionary& user);
 

@@ -41,6 +41,9 @@ protected:
     }
 
 public:
+    //- Null unless a scope is open
+    static const Context* current() { return context_; }
+
     //- OpenFOAM's solver table can pass on nothing but a dictionary, so the
     //  context is set for as long as one of these lives.
     class scope

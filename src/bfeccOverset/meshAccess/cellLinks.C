@@ -49,8 +49,13 @@ cellLinks::cellLinks(const polyMesh& mesh)
 
     syncTools::swapBoundaryCellList(
         mesh, identity(mesh.nCells(), numbering_.localStart()), neighbours_);
+    labelHashSet ranks;
     for (const polyPatch& patch : mesh.boundaryMesh())
     {
+        if (const auto* link = dynamic_cast<const processorPolyPatch*>(&patch))
+        {
+            ranks.insert(link->neighbProcNo());
+        }
         const faceKind kind = kindOf(patch);
         forAll(patch, i)
         {
@@ -61,6 +66,8 @@ cellLinks::cellLinks(const polyMesh& mesh)
             }
         }
     }
+
+    neighbourRanks_ = ranks.sortedToc();
 
     if (returnReduce(kinds_.found(faceKind::translated), orOp<bool>()))
     {

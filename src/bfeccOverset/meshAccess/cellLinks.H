@@ -43,6 +43,8 @@ class cellLinks
     labelList neighbours_;
     vectorField translations_;
 
+    labelList neighbourRanks_;
+
 public:
     //- Collective
     explicit cellLinks(const polyMesh& mesh);
@@ -50,6 +52,9 @@ public:
     const polyMesh& mesh() const { return mesh_; }
     const globalIndex& numbering() const { return numbering_; }
     label nDims() const { return nDims_; }
+
+    //- Those that hold a cell across a face from one of this rank's
+    const labelList& neighbourRanks() const { return neighbourRanks_; }
 
     //- Collective. Measure the cyclics again; true if any has changed.
     bool updateTranslations();

@@ -1,10 +1,11 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
-// Sends plain data from every rank to every other.
+// Sends plain data between ranks.
 
 #ifndef bfecc_exchange_H
 #define bfecc_exchange_H
 
 #include "Pstream.H"
+#include "PstreamReduceOps.H"
 
 #include <algorithm>
 #include <vector>
@@ -16,35 +17,55 @@ namespace Foam::bfecc
 template<class T>
 using perRank = std::vector<std::vector<T>>;
 
-//- Collective. Returns what each rank sent to this one.
 template<class T>
-perRank<T> exchange(const perRank<T>& outgoing)
+List<char> asBytes(const std::vector<T>& values)
+{
+    List<char> bytes(label(values.size() * sizeof(T)));
+    std::copy_n(
+        reinterpret_cast<const char*>(values.data()),
+        bytes.size(),
+        bytes.begin());
+    return bytes;
+}
+
+template<class T>
+std::vector<T> fromBytes(const List<char>& bytes)
+{
+    std::vector<T> values(bytes.size() / sizeof(T));
+    std::copy(
+        bytes.begin(), bytes.end(), reinterpret_cast<char*>(values.data()));
+    return values;
+}
+
+//- Collective. Returns what each rank sent to this one. Messages pass only
+//  where there is something to send, but all ranks must learn of them, unless
+//  each sends only to partners, which have it as a partner in turn.
+List<List<char>> exchangeBytes(
+    const List<List<char>>& outgoing, const labelUList* partners);
+
+//- As exchangeBytes
+template<class T>
+perRank<T> exchangeAmong(const perRank<T>& outgoing, const labelUList* partners)
 {
     if (!Pstream::parRun())
     {
         return outgoing;
     }
 
-    List<List<char>> sent(Pstream::nProcs()), received;
-    forAll(sent, rank)
-    {
-        const auto* bytes =
-            reinterpret_cast<const char*>(outgoing[rank].data());
-        sent[rank].resize(label(outgoing[rank].size() * sizeof(T)));
-        std::copy_n(bytes, sent[rank].size(), sent[rank].begin());
-    }
-    Pstream::exchange<List<char>, char>(sent, received);
+    List<List<char>> sent(Pstream::nProcs());
+    std::transform(outgoing.begin(), outgoing.end(), sent.begin(), asBytes<T>);
+    const List<List<char>> received = exchangeBytes(sent, partners);
 
     perRank<T> incoming(Pstream::nProcs());
-    forAll(received, rank)
-    {
-        incoming[rank].resize(received[rank].size() / sizeof(T));
-        std::copy(
-            received[rank].begin(),
-            received[rank].end(),
-            reinterpret_cast<char*>(incoming[rank].data()));
-    }
+    std::transform(
+        received.begin(), received.end(), incoming.begin(), fromBytes<T>);
     return incoming;
+}
+
+template<class T>
+perRank<T> exchange(const perRank<T>& outgoing)
+{
+    return exchangeAmong(outgoing, nullptr);
 }
 
 template<class T>
@@ -58,17 +79,23 @@ std::vector<T> joined(const perRank<T>& parts)
     return all;
 }
 
+//- Collective. Up and down OpenFOAM's tree, so that no rank writes to all.
+List<char> gatherBytes(const List<char>& own);
+
 //- Collective. Every rank's list, joined in rank order, on every rank.
 template<class T>
 std::vector<T> gatherAll(const std::vector<T>& own)
 {
-    return joined(exchange(perRank<T>(Pstream::nProcs(), own)));
+    return Pstream::parRun() ? fromBytes<T>(gatherBytes(asBytes(own))) : own;
 }
 
 template<class T>
 label globalSum(T count)
 {
-    return returnReduce(label(count), sumOp<label>());
+    // v1912 hands only a scalar's sum to MPI's own reduction
+    scalar sum = scalar(count);
+    reduce(sum, sumOp<scalar>());
+    return label(sum);
 }
 
 } // namespace Foam::bfecc

@@ -74,10 +74,9 @@ void oversetZones::requireZoneFile(const IOobject& mesh)
 
 void oversetZones::sumOverRanks(labelList& counts)
 {
-    for (label& count : counts)
-    {
-        count = globalSum(count);
-    }
+    labelField sums(counts);
+    reduce(sums, sumOp<labelField>());
+    counts = sums;
 }
 
 oversetZones::oversetZones(const fvMesh& mesh)

@@ -38,7 +38,9 @@ wordList ownKeys()
         "maxWeightSum",
         "boundedFields",
         "conserveMass",
-        "separateRows"};
+        "separateRows",
+        "spanningMultigrid",
+        "sharpSurface"};
     keys.append(nativeKeys());
     return keys;
 }
@@ -146,6 +148,8 @@ oversetSettings::oversetSettings(const dictionary& oversetInterpolation)
     rows.maxWeightSum = number("maxWeightSum", rows.maxWeightSum, 1);
     conserveMass = isOn("conserveMass");
     separateRows = isOn("separateRows");
+    spanningMultigrid = isOn("spanningMultigrid");
+    sharpSurface = isOn("sharpSurface");
 
     const word blanked =
         choice("blanking", "background", {"background", "all", "none"});
@@ -310,6 +314,12 @@ void oversetSettings::report() const
          << ", base " << rows.base << ", backward "
          << (rows.backFromTarget ? "target" : "shifted") << ", connectivity "
          << connectivity << endl;
+    if (connectivity != "native")
+    {
+        Info << "bfeccOverset: we recommend 'oversetInterpolation { "
+             << "connectivity native; }' in dynamicMeshDict: it is usually "
+             << "faster, the forces are quieter, and holes cannot flood" << endl;
+    }
 
     for (const word& key : block.toc())
     {

@@ -29,6 +29,8 @@ struct oversetSettings
     holeSettings holes;
     bool conserveMass = true;
     bool separateRows = true;
+    bool spanningMultigrid = true;
+    bool sharpSurface = true;
     wordRes boundedFields;
 
     //- Stops with advice if the block is wrong

@@ -1,0 +1,17 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+// Loads libbfeccHypre when a run first needs it.
+
+#ifndef bfecc_hypreLoader_H
+#define bfecc_hypreLoader_H
+
+#include "multigridCycle.H"
+
+namespace Foam::bfecc
+{
+
+//- Collective. Null unless every rank has it; the log then says why, once.
+const multigridLibrary* loadHypre();
+
+} // namespace Foam::bfecc
+
+#endif
