@@ -4,9 +4,11 @@
 #include "oversetFluxBalance.H"
 #include "addToRunTimeSelectionTable.H"
 #include "cellCellStencilObject.H"
-#include "oversetZones.H"
+#include "oversetPolyPatch.H"
 #include "surfaceFields.H"
 #include "syncTools.H"
+#include "twoPhases.H"
+#include "volFields.H"
 
 namespace Foam::functionObjects
 {
@@ -125,6 +127,11 @@ void oversetFluxBalance::writeRow(const std::vector<zoneFluxes>& zones)
                     table, "zone" + std::to_string(zone) + '_' + column);
             }
         }
+        for (const phaseAccount& phase : phases_)
+        {
+            writeTabbed(table, phase.name + "_volume");
+            writeTabbed(table, phase.name + "_drift");
+        }
         table << endl;
     }
 
@@ -134,11 +141,64 @@ void oversetFluxBalance::writeRow(const std::vector<zoneFluxes>& zones)
         table << tab << zone.net << tab << zone.gross << tab << zone.imbalance()
               << tab << zone.patches;
     }
+    for (const phaseAccount& phase : phases_)
+    {
+        table << tab << phase.volume << tab << phase.drift;
+    }
     table << endl;
+}
+
+bool oversetFluxBalance::execute()
+{
+    const auto phases = bfecc::findTwoPhases(mesh_);
+    const polyBoundaryMesh& patches = mesh_.boundaryMesh();
+    if (!phases || flux().dimensions() != dimVolume / dimTime
+        || std::none_of(
+            patches.begin(),
+            patches.end(),
+            [](const polyPatch& patch) { return isA<oversetPolyPatch>(patch); }))
+    {
+        return true;
+    }
+    const bool isFirst = !volumes_;
+    if (isFirst)
+    {
+        volumes_ = std::make_unique<bfecc::phaseVolumes>(mesh_);
+    }
+    if (isFirst || mesh_.moving())
+    {
+        volumes_->follow(cellTypes());
+    }
+
+    // Properties are written with each time, so the account goes on at a restart
+    phases_.clear();
+    for (const word& field : phases->fractions)
+    {
+        const auto& fraction = mesh_.lookupObject<volScalarField>(field);
+        const word phase = fraction.group();
+        const scalar volume = volumes_->volume(fraction);
+        const scalar first = getProperty<scalar>(phase + "_first", volume);
+        const scalar lost =
+            foundProperty(phase + "_first")
+                ? getProperty<scalar>(phase + "_lost", 0)
+                      + volumes_->outflow(fraction, flux())
+                            * (time_.value() - getProperty<scalar>("time", 0))
+                : 0;
+        setProperty(phase + "_first", first);
+        setProperty(phase + "_lost", lost);
+        const scalar scale = first > 0 ? first : volume + VSMALL;
+        phases_.push_back({phase, volume, (volume + lost - first) / scale});
+    }
+    setProperty("time", time_.value());
+    return true;
 }
 
 bool oversetFluxBalance::write()
 {
+    if (phases_.empty())
+    {
+        execute();
+    }
     const std::vector<zoneFluxes> zones = measure();
     if (Pstream::master() && writeToFile())
     {

@@ -5,7 +5,7 @@
 #define bfecc_oversetFluxBalance_H
 
 #include "fvMeshFunctionObject.H"
-#include "surfaceFieldsFwd.H"
+#include "phaseVolumes.H"
 #include "writeFile.H"
 
 #include <vector>
@@ -15,7 +15,7 @@ namespace Foam::functionObjects
 
 //- A zone's interface is the faces between its calculated cells and its other
 //  cells. A closed interface that conserves mass has no net flux. This works
-//  with stock overset meshes too.
+//  with stock overset meshes too. With two phases it adds their volumes.
 //
 //  Usage, in the functions of system/controlDict:
 //      fluxBalance { type oversetFluxBalance; libs (bfeccOverset); }
@@ -38,6 +38,18 @@ class oversetFluxBalance : public fvMeshFunctionObject, public writeFile
         scalar imbalance() const { return gross > 0 ? net / gross : 0; }
     };
 
+    struct phaseAccount
+    {
+        word name;
+        scalar volume;
+
+        //- What it has gained but for the patches, over its first volume
+        scalar drift;
+    };
+
+    std::unique_ptr<bfecc::phaseVolumes> volumes_;
+    std::vector<phaseAccount> phases_;
+
     word fluxName_;
     bool hasHeader_ = false;
 
@@ -56,7 +68,7 @@ public:
         const word& name, const Time& runTime, const dictionary& dict);
 
     bool read(const dictionary& dict) override;
-    bool execute() override { return true; }
+    bool execute() override;
     bool write() override;
 };
 

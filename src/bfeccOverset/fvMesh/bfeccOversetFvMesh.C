@@ -8,6 +8,7 @@
 #include "massFluxInterface.H"
 #include "multigridAdvice.H"
 #include "multigridSolver.H"
+#include "phaseBalance.H"
 #include "releaseHabits.H"
 #include "runStop.H"
 #include "weightField.H"
@@ -102,6 +103,7 @@ void bfeccOversetFvMesh::installStencil()
     wordHashSet suppressed = Stencil::New(*this, false).nonInterpolatedFields();
     suppressed.insert(motionFields_);
     suppressed.insert(bfecc::weightField::name);
+    phases_.reset();
     weight_.reset();
     hierarchies_.clear();
     Stencil::Delete(*this);
@@ -120,6 +122,7 @@ void bfeccOversetFvMesh::installStencil()
     stencil().update();
     addressedRevision_ = -1;
     rowsAreSeparate_ = stencil().settings().separateRows;
+    stencil().allowRowsByField(rowsAreSeparate_);
     lduPtr_.reset(nullptr);
     if (stencil().settings().method == "mfbi")
     {
@@ -134,6 +137,15 @@ void bfeccOversetFvMesh::installStencil()
 bfeccStencil& bfeccOversetFvMesh::stencil() const
 {
     return lookupObjectRef<bfeccStencil>(bfeccStencil::typeName);
+}
+
+bfecc::weightField& bfeccOversetFvMesh::weight() const
+{
+    if (!weight_)
+    {
+        weight_ = std::make_unique<bfecc::weightField>(stencil());
+    }
+    return *weight_;
 }
 
 bool bfeccOversetFvMesh::update()
@@ -152,7 +164,19 @@ bool bfeccOversetFvMesh::update()
     {
         bfecc::refuseToGoOnFromAStop(*this);
     }
+    const bool beginsStep =
+        std::exchange(updatedAt_, time().timeIndex()) != time().timeIndex()
+        && time().timeIndex() > time().startTimeIndex();
     levels_.beforeMotion(stencil());
+    if (beginsStep && stencil().settings().conserveMass
+        && bfecc::findTwoPhases(*this))
+    {
+        if (!phases_)
+        {
+            phases_ = std::make_unique<bfecc::phaseBalance>(stencil(), weight());
+        }
+        phases_->settle();
+    }
     stencil().filler().holdVelocity(true);
 
     // Skips the base class, which would rebuild the addressing every step
@@ -161,9 +185,6 @@ bool bfeccOversetFvMesh::update()
     stencil().filler().holdVelocity(false);
     stencil().update();
 
-    const bool beginsStep =
-        std::exchange(updatedAt_, time().timeIndex()) != time().timeIndex()
-        && time().timeIndex() > time().startTimeIndex();
     const label revision = stencil().revision();
     const bool isRevised =
         std::exchange(addressedRevision_, revision) != revision;

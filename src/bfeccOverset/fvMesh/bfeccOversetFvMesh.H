@@ -21,6 +21,7 @@ namespace bfecc
 struct keptHierarchy;
 class massFluxInterface;
 class multigridAdvice;
+class phaseBalance;
 struct referencePin;
 class weightField;
 } // namespace bfecc
@@ -44,6 +45,7 @@ class bfeccOversetFvMesh : public dynamicOversetFvMesh
 
     bfecc::timeLevels levels_;
     mutable std::unique_ptr<bfecc::weightField> weight_;
+    std::unique_ptr<bfecc::phaseBalance> phases_;
     std::unique_ptr<bfecc::massFluxInterface> massFlux_;
 
     //- The stencil's revision that the matrix addressing was built for
@@ -77,6 +79,9 @@ class bfeccOversetFvMesh : public dynamicOversetFvMesh
 
     void installStencil();
     bfeccStencil& stencil() const;
+
+    //- Collective
+    bfecc::weightField& weight() const;
 
     template<class Type>
     void fillAcceptors(Field<Type>& values) const;

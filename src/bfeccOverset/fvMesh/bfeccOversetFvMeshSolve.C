@@ -9,6 +9,7 @@
 #include "multigridAdvice.H"
 #include "multigridSolver.H"
 #include "oversetFvPatchField.H"
+#include "phaseBalance.H"
 #include "pinnedEquation.H"
 #include "pressureEquation.H"
 #include "releaseHabits.H"
@@ -87,9 +88,10 @@ void bfeccOversetFvMesh::prepareFor(
         && !bfecc::rowSolver::serves(bfecc::innermost(controls)))
     {
         Info << "bfeccOverset: separateRows is off from here on, which is "
-             << "slower: " << chosen << ", the solver for " << field
+             << "slower, and gives all fields the same rows: " << chosen << ", the solver for " << field
              << ", needs the donors in the matrix" << endl;
         rowsAreSeparate_ = false;
+        stencil().allowRowsByField(false);
         updateAddressing();
         GAMGAgglomeration::Delete(*this);
     }
@@ -110,11 +112,19 @@ SolverPerformance<Type> bfeccOversetFvMesh::solveBesideRows(
 {
     const bfeccStencil& fringe = stencil();
     const labelUList& acceptors = fringe.interpolationCells();
+    const scalarField* values = nullptr;
+    if constexpr (std::is_same_v<Type, scalar>)
+    {
+        values = &equation.psi().primitiveField();
+    }
+    const bfecc::fieldRows* const own =
+        fringe.surface().of(equation.psi().name(), values);
     const bfecc::scaledRows rows{
         fringe.rows(),
         acceptors,
         fringe.cellInterpolationWeights(),
-        rowScales(equation, normalisation(equation), fringe)};
+        rowScales(equation, normalisation(equation), fringe),
+        own ? *own : bfecc::fieldRows()};
     const scalarField original(equation.diag(), acceptors);
 
     const bfecc::rowSolver::scope solving(rows);
@@ -239,13 +249,13 @@ SolverPerformance<scalar> bfeccOversetFvMesh::solve(
     fvMatrix<scalar>& equation, const dictionary& controls) const
 {
     // Not every solver updates the mesh, but each solves for some scalar
-    if (!weight_)
-    {
-        weight_ = std::make_unique<bfecc::weightField>(stencil());
-    }
-    weight_->refreshIfNeeded();
+    weight().refreshIfNeeded();
 
     const word& name = equation.psi().name();
+    if (phases_ && bfecc::solverFields::isPressure(name))
+    {
+        phases_->noteOutflow();
+    }
     const bool isOverset = firstOversetPatch(equation) >= 0;
     if (massFlux_ && isOverset && bfecc::solverFields::isPressure(name))
     {

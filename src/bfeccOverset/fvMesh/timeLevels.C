@@ -74,6 +74,7 @@ void tellOtherRanks(cellField<Type>& field)
 template<class Type>
 void fillUncovered(
     cellField<Type>& level,
+    const word& name,
     treatment kind,
     const bfeccStencil& stencil,
     const uncoveredCells& uncovered)
@@ -82,7 +83,7 @@ void fillUncovered(
     const labelUList& acceptors = stencil.interpolationCells();
     const Field<Type> kept(values, acceptors);
     uncovered.extrapolate(values);
-    stencil.filler().fill(kind, values);
+    stencil.filler().fill(kind, values, name);
     const Field<Type> fresh(values, stencil.uncovered());
     values.rmap(kept, acceptors);
     values.rmap(fresh, stencil.uncovered());
@@ -143,7 +144,7 @@ void timeLevels::beforeMotion(const bfeccStencil& stencil)
                 {
                     uncovered.emplace(stencil);
                 }
-                fillUncovered(field, kind, stencil, *uncovered);
+                fillUncovered(field, field.name(), kind, stencil, *uncovered);
             }
         });
     for (const word& name : carriedFaceFields(mesh))
@@ -175,17 +176,17 @@ void timeLevels::afterMotion(const bfeccStencil& stencil)
                 {
                     uncovered->extrapolate(values);
                 }
-                stencil.filler().fill(kind, values);
+                stencil.filler().fill(kind, values, field.name());
                 tellOtherRanks(field);
             }
             else if (uncovered)
             {
-                fillUncovered(field, kind, stencil, *uncovered);
+                fillUncovered(field, field.name(), kind, stencil, *uncovered);
             }
             for (auto* level = &field; uncovered && level->nOldTimes();)
             {
                 level = &level->oldTime();
-                fillUncovered(*level, kind, stencil, *uncovered);
+                fillUncovered(*level, field.name(), kind, stencil, *uncovered);
             }
         });
 

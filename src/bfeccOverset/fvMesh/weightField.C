@@ -69,12 +69,19 @@ void weightField::refresh()
     }
 }
 
-void weightField::refreshIfNeeded()
+void weightField::follow()
 {
-    if (revision_ != stencil_.revision()
-        && (isNamedByFunctions_ || stencil_.mesh().time().writeTime()))
+    if (revision_ != stencil_.revision())
     {
         refresh();
+    }
+}
+
+void weightField::refreshIfNeeded()
+{
+    if (isNamedByFunctions_ || stencil_.mesh().time().writeTime())
+    {
+        follow();
     }
     field_.writeOpt() = revision_ == stencil_.revision() ? IOobject::AUTO_WRITE
                                                          : IOobject::NO_WRITE;

@@ -34,6 +34,11 @@ public:
 
     //- Collective. Call in each time step.
     void refreshIfNeeded();
+
+    //- Collective. Bring it up to date, whatever that costs.
+    void follow();
+
+    const volScalarField& field() const { return field_; }
 };
 
 } // namespace Foam::bfecc

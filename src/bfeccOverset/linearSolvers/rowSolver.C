@@ -21,7 +21,7 @@ class donorTerm : public matrixTerm
         sums_ = fringe_.rows.sums(
             psi,
             [this](label row) -> const scalarList&
-            { return fringe_.weights[fringe_.acceptors[row]]; });
+            { return fringe_.weightsOf(row); });
     }
 
     void addTo(scalarField& rows, scalar sign) const override
@@ -81,7 +81,13 @@ solverPerformance rowSolver::solve(
     coefficients.resize(patch + 1);
     coefficients.set(patch, new scalarField(fringe.scales));
 
-    return inner(coefficients, interfaces)->solve(psi, source, cmpt);
+    scalarField withOffsets(source);
+    forAll(fringe.own.offsets, row)
+    {
+        withOffsets[fringe.acceptors[row]] +=
+            fringe.scales[row] * fringe.own.offsets[row];
+    }
+    return inner(coefficients, interfaces)->solve(psi, withOffsets, cmpt);
 }
 
 } // namespace Foam::bfecc

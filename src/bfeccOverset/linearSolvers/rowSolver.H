@@ -4,6 +4,7 @@
 #ifndef bfecc_rowSolver_H
 #define bfecc_rowSolver_H
 
+#include "fieldRows.H"
 #include "fvMeshPrimitiveLduAddressing.H"
 #include "rowTable.H"
 #include "wrappingSolver.H"
@@ -24,6 +25,13 @@ struct scaledRows
 
     //- By row: its coefficient on the diagonal
     scalarField scales;
+
+    fieldRows own{};
+
+    const scalarList& weightsOf(label row) const
+    {
+        return own.weightsOr(row, weights[acceptors[row]]);
+    }
 };
 
 //- The mesh's own addressing, with the acceptors as one more patch. Solvers

@@ -97,12 +97,14 @@ void addDonors(
     forAll(fringe.acceptors, row)
     {
         const SubList<label> slots = fringe.rows.slots(row);
+        const scalarList convex(fringe.rows.convex(row));
+        const scalarList& weights = fringe.own.weightsOr(row, convex);
         forAll(slots, i)
         {
             entries.push_back(
                 {fringe.acceptors[row],
                  columns[slots[i]],
-                 -fringe.scales[row] * fringe.rows.convex(row)[i]});
+                 -fringe.scales[row] * weights[i]});
         }
     }
 }

@@ -83,14 +83,24 @@ public:
         return values;
     }
 
+    //- Collective. valueOf(cell) at the slots that follow this rank's cells.
+    template<class Type, class ValueOf>
+    List<Type> atRemoteDonors(const ValueOf& valueOf) const
+    {
+        List<Type> values(sent_.size());
+        std::transform(sent_.begin(), sent_.end(), values.begin(), valueOf);
+        remoteMap_->distribute(values, UPstream::msgType() + 1);
+        return values;
+    }
+
     //- Collective. Each row's sum under weightsOf(row), with work that follows
     //  the rows: the field is not copied.
     template<class Type, class Weights>
     Field<Type> sums(
         const UList<Type>& cellValues, const Weights& weightsOf) const
     {
-        List<Type> remote(cellValues, sent_);
-        remoteMap_->distribute(remote, UPstream::msgType() + 1);
+        const List<Type> remote =
+            atRemoteDonors<Type>([&](label celli) { return cellValues[celli]; });
 
         const label nCells = cellValues.size();
         Field<Type> result(size());

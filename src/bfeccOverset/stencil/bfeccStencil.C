@@ -31,6 +31,7 @@ bfeccStencil::bfeccStencil(
       builder_(settings_.rows),
       graph_(links_, builder_.usesShapes()),
       limiter_(mesh, settings_.boundedFields),
+      surface_(*this),
       filler_(*this),
       shares_(mesh.nCells(), Zero),
       history_(mesh)
@@ -226,6 +227,26 @@ const List<scalarList>& bfeccStencil::cellInterpolationWeights() const
         publishWeights();
     }
     return weights_;
+}
+
+void bfeccStencil::fillBounded(const word& name, scalarField& values) const
+{
+    (void)cellInterpolationWeights();
+    if (!limiter_.focus(name, values))
+    {
+        fillAcceptors(values);
+        return;
+    }
+    publishWeights();
+    fillAcceptors(values);
+    limiter_.endGuard();
+    publishWeights();
+}
+
+void bfeccStencil::allowRowsByField(bool allowed)
+{
+    hasRowsByField_ = allowed;
+    limiter_.keepFieldsApart(allowed);
 }
 
 void bfeccStencil::stencilWeights(

@@ -13,6 +13,7 @@
 #include "oversetSettings.H"
 #include "oversetZones.H"
 #include "patchFieldChoice.H"
+#include "surfaceRows.H"
 #include "volFields.H"
 
 #include <memory>
@@ -39,6 +40,8 @@ class bfeccStencil : public cellCellStencil, public regIOobject
     bfecc::meshGraph graph_;
     std::unique_ptr<bfecc::connectivity> connectivity_;
     mutable bfecc::frontLimiter limiter_;
+    mutable bfecc::surfaceRows surface_;
+    bool hasRowsByField_ = false;
     bfecc::fieldFiller filler_;
     bfecc::patchFieldChoice patchFieldChoice_;
 
@@ -87,7 +90,8 @@ class bfeccStencil : public cellCellStencil, public regIOobject
     void followChains(
         Field<Type>& values,
         const Field<Type>& own,
-        const Weights& weightsOf) const
+        const Weights& weightsOf,
+        const Field<Type>& offsets) const
     {
         constexpr label mostPasses = 50;
         const scalarList none;
@@ -97,7 +101,11 @@ class bfeccStencil : public cellCellStencil, public regIOobject
         scalar lastChange = VGREAT;
         for (label pass = 0; pass < mostPasses; ++pass)
         {
-            const Field<Type> sums = rows_->sums(values, chainedOnly);
+            Field<Type> sums = rows_->sums(values, chainedOnly);
+            if (!offsets.empty())
+            {
+                sums += offsets;
+            }
             scalar change = 0, size = 0;
             for (const label row : isChained_)
             {
@@ -193,9 +201,16 @@ public:
 
     //- Collective. One pass of interpolation, under weightsOf(row).
     template<class Type, class Weights>
-    void fillOnce(Field<Type>& values, const Weights& weightsOf) const
+    void fillOnce(
+        Field<Type>& values,
+        const Weights& weightsOf,
+        const Field<Type>& offsets = {}) const
     {
-        const Field<Type> sums = rows_->sums(values, weightsOf);
+        Field<Type> sums = rows_->sums(values, weightsOf);
+        if (!offsets.empty())
+        {
+            sums += offsets;
+        }
         forAll(sums, row)
         {
             const label celli = acceptorCells_[row];
@@ -206,13 +221,16 @@ public:
 
     //- Collective. As many passes as the acceptors among the donors need.
     template<class Type, class Weights>
-    void fillAcceptors(Field<Type>& values, const Weights& weightsOf) const
+    void fillAcceptors(
+        Field<Type>& values,
+        const Weights& weightsOf,
+        const Field<Type>& offsets = {}) const
     {
         const Field<Type> own(values, acceptorCells_);
-        fillOnce(values, weightsOf);
+        fillOnce(values, weightsOf, offsets);
         if (hasChains_)
         {
-            followChains(values, own, weightsOf);
+            followChains(values, own, weightsOf, offsets);
         }
     }
 
@@ -245,6 +263,19 @@ public:
         publishWeights();
         return result;
     }
+
+    //- Collective. Interpolate a field, on rows that keep it bounded.
+    void fillBounded(const word& name, scalarField& values) const;
+
+    //- Whether the matrices' solver can give each field rows of its own
+    void allowRowsByField(bool allowed);
+
+    bool followsSurfaces() const
+    {
+        return hasRowsByField_ && settings_.sharpSurface;
+    }
+    bfecc::surfaceRows& surface() const { return surface_; }
+    const bfecc::frontLimiter& limiter() const { return limiter_; }
 
     //- Run a matrix solve in which OpenFOAM finds acceptors, but no donors
     template<class Solve>

@@ -76,8 +76,27 @@ void fieldFiller::fillDiagonal(scalarField& diagonal) const
     inverseWeights_ = positiveWeights(inverse_);
     inverseRevision_ = stencil_.revision();
 
+    // At a free surface 1/A goes with the acceptor's own density
+    const fieldRows common;
+    const fieldRows* const mobility = stencil_.surface().ofMobility();
     scalarField filled(inverse_);
-    stencil_.fillOnce(filled, byRow(inverseWeights_));
+    stencil_.fillOnce(
+        filled,
+        [&](label row) -> const scalarList& {
+            return (mobility ? *mobility : common)
+                .weightsOr(row, inverseWeights_[row]);
+        });
+    if (const fieldRows* own =
+            stencil_.surface().of(solverFields::velocity, nullptr))
+    {
+        forAll(inverseWeights_, row)
+        {
+            if (!own->weights[row].empty())
+            {
+                inverseWeights_[row] = own->weights[row];
+            }
+        }
+    }
     const labelUList& acceptors = stencil_.interpolationCells();
     inverseAtAcceptors_ = scalarField(filled, acceptors);
     for (const label celli : acceptors)
@@ -139,11 +158,44 @@ bool fieldFiller::fillSpecially(treatment kind, vectorField& values) const
 }
 
 template<class Type>
-void fieldFiller::fill(treatment kind, Field<Type>& values) const
+void fieldFiller::fillPlainly(const word& name, Field<Type>& values) const
+{
+    const List<scalarList>& common = stencil_.cellInterpolationWeights();
+    const auto weightsIn = [&](const fieldRows& own)
+    {
+        return [&](label row) -> const scalarList& {
+            return own.weightsOr(
+                row, common[stencil_.interpolationCells()[row]]);
+        };
+    };
+    if constexpr (std::is_same_v<Type, scalar>)
+    {
+        if (const fieldRows* own = stencil_.surface().of(name, &values))
+        {
+            stencil_.fillAcceptors(values, weightsIn(*own), own->offsets);
+        }
+        else
+        {
+            stencil_.fillBounded(name, values);
+        }
+    }
+    else if (const fieldRows* own = stencil_.surface().of(name, nullptr))
+    {
+        stencil_.fillAcceptors(values, weightsIn(*own));
+    }
+    else
+    {
+        stencil_.fillAcceptors(values);
+    }
+}
+
+template<class Type>
+void fieldFiller::fill(
+    treatment kind, Field<Type>& values, const word& name) const
 {
     if (stencil_.hasRows() && !fillSpecially(kind, values))
     {
-        stencil_.fillAcceptors(values);
+        fillPlainly(name, values);
     }
 }
 
@@ -156,15 +208,15 @@ bool fieldFiller::fill(const word& name, Field<Type>& values) const
     {
         return false;
     }
-    fill(kind, values);
+    fill(kind, values, name);
     return true;
 }
 
-template void fieldFiller::fill(treatment, scalarField&) const;
-template void fieldFiller::fill(treatment, vectorField&) const;
-template void fieldFiller::fill(treatment, sphericalTensorField&) const;
-template void fieldFiller::fill(treatment, symmTensorField&) const;
-template void fieldFiller::fill(treatment, tensorField&) const;
+template void fieldFiller::fill(treatment, scalarField&, const word&) const;
+template void fieldFiller::fill(treatment, vectorField&, const word&) const;
+template void fieldFiller::fill(treatment, sphericalTensorField&, const word&) const;
+template void fieldFiller::fill(treatment, symmTensorField&, const word&) const;
+template void fieldFiller::fill(treatment, tensorField&, const word&) const;
 
 template bool fieldFiller::fill(const word&, scalarField&) const;
 template bool fieldFiller::fill(const word&, vectorField&) const;

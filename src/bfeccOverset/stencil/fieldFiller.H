@@ -46,6 +46,10 @@ class fieldFiller
         return false;
     }
 
+    //- On the field's own rows, where it has any
+    template<class Type>
+    void fillPlainly(const word& name, Field<Type>& values) const;
+
 public:
     explicit fieldFiller(const bfeccStencil& stencil);
 
@@ -61,9 +65,13 @@ public:
     template<class Type>
     bool fill(const word& name, Field<Type>& values) const;
 
-    //- Collective. The same for any treatment but untouched.
+    //- Collective. The same for any treatment but untouched, and for any time
+    //  level of the field, if it is named.
     template<class Type>
-    void fill(treatment kind, Field<Type>& values) const;
+    void fill(
+        treatment kind,
+        Field<Type>& values,
+        const word& name = word::null) const;
 };
 
 } // namespace bfecc

@@ -25,6 +25,18 @@ constexpr scalar noise = 1e-4;
 //- The relative jump in density from which the flow is no longer smooth
 constexpr scalar feltJump = 0.05;
 
+bool setsDensity(const volScalarField& field)
+{
+    return solverFields::isPhaseFraction(field.name())
+           || field.dimensions() == dimDensity;
+}
+
+label countLimited(const scalarList& shares)
+{
+    return globalSum(std::count_if(
+        shares.begin(), shares.end(), [](scalar share) { return share < 1; }));
+}
+
 } // namespace
 
 frontLimiter::frontLimiter(const fvMesh& mesh, const wordRes& boundedFields)
@@ -39,7 +51,19 @@ void frontLimiter::reset(const rowTable& rows)
     shares_ = scalarList(rows.size(), scalar(1));
     nLimited_ = 0;
     examined_.clear();
-    timeIndex_ = mesh_.time().timeIndex();
+    ownShares_.clear();
+    hasCentres_ = false;
+    const label timeIndex = mesh_.time().timeIndex();
+    if (std::exchange(timeIndex_, timeIndex) != timeIndex)
+    {
+        reported_.clear();
+    }
+}
+
+void frontLimiter::keepFieldsApart(bool apart)
+{
+    keepsApart_ = apart;
+    examined_.clear();
 }
 
 std::pair<scalar, scalar> frontLimiter::span(
@@ -68,32 +92,38 @@ bool frontLimiter::isSmooth(
     return quadraticMisfit(points, samples) <= smoothMisfit * range;
 }
 
-bool frontLimiter::examine(const volScalarField& field)
+bool frontLimiter::examine(
+    const volScalarField& field,
+    const scalarField& cellValues,
+    scalarList& shares)
 {
-    const scalarList values = rows_->withRemoteDonors(field.primitiveField());
-    const scalar least = gMin(field.primitiveField());
-    const scalar most = gMax(field.primitiveField());
+    if (!std::exchange(hasCentres_, true))
+    {
+        donorCentres_ = rows_->withRemoteDonors(mesh_.cellCentres());
+    }
+    const scalarList values = rows_->withRemoteDonors(cellValues);
+    const scalar least = gMin(cellValues), most = gMax(cellValues);
     const bool isFraction = solverFields::isPhaseFraction(field.name());
-    const bool setsDensity = isFraction || field.dimensions() == dimDensity;
+    const bool isDense = setsDensity(field);
 
     bool fell = false;
-    forAll(shares_, row)
+    forAll(shares, row)
     {
-        if (shares_[row] == 0 || !rows_->length(row))
+        if (shares[row] == 0 || !rows_->length(row))
         {
             continue;
         }
         const auto [low, high] = span(row, values);
         const scalar full = rows_->apply(row, values);
         const scalar range = high - low;
-        const scalar size = setsDensity ? most : max(mag(low), mag(high));
+        const scalar size = isDense ? most : max(mag(low), mag(high));
 
         // Noise need only stay within the whole field's range
         const scalar overshoot = range <= noise * size
                                      ? max(least - full, full - most)
                                      : max(low - full, full - high);
         const bool isFelt =
-            setsDensity && range > (isFraction ? noise : feltJump * high);
+            isDense && range > (isFraction ? noise : feltJump * high);
         if (overshoot <= 1e-13 * size && !isFelt)
         {
             continue;
@@ -116,9 +146,9 @@ bool frontLimiter::examine(const volScalarField& field)
             }
             share = allowed == full ? 1 : (allowed - safe) / (full - safe);
         }
-        if (share < shares_[row])
+        if (share < shares[row])
         {
-            shares_[row] = max(share, scalar(0));
+            shares[row] = max(share, scalar(0));
             fell = true;
         }
     }
@@ -127,10 +157,7 @@ bool frontLimiter::examine(const volScalarField& field)
 
 void frontLimiter::report()
 {
-    nLimited_ = globalSum(std::count_if(
-        shares_.begin(),
-        shares_.end(),
-        [](scalar share) { return share < 1; }));
+    nLimited_ = countLimited(shares_);
 
     // Once a step, and again if it grows much: correctors would flood the log
     const label step = mesh_.time().subCycling()
@@ -163,23 +190,42 @@ bool frontLimiter::update()
             continue;
         }
         const auto& field = mesh_.lookupObject<volScalarField>(name);
-        if (!returnReduce(
+        if ((keepsApart_ && !setsDensity(field))
+            || !returnReduce(
                 examined_.lookup(name, -1) != field.eventNo(), orOp<bool>()))
         {
             continue;
         }
-        if (examined_.empty())
-        {
-            donorCentres_ = rows_->withRemoteDonors(mesh_.cellCentres());
-        }
         examined_.set(name, field.eventNo());
-        fell = returnReduce(examine(field), orOp<bool>()) || fell;
+        fell = returnReduce(examine(field, field, shares_), orOp<bool>()) || fell;
     }
     if (fell)
     {
         report();
     }
     return wasReset || fell;
+}
+
+bool frontLimiter::focus(const word& name, const scalarField& values)
+{
+    const auto* field = keepsApart_ && names_.match(name)
+                            ? mesh_.findObject<volScalarField>(name)
+                            : nullptr;
+    if (!field || setsDensity(*field))
+    {
+        return false;
+    }
+    ownShares_.insert(name, scalarList(rows_->size(), scalar(1)));
+    scalarList& shares = ownShares_[name];
+    examine(*field, values, shares);
+    if (const label count = reported_.found(name) ? 0 : countLimited(shares))
+    {
+        reported_.insert(name);
+        Info << "bfeccOverset: " << count << " acceptors limited for " << name
+             << " alone" << endl;
+    }
+    focused_ = shares;
+    return true;
 }
 
 bool frontLimiter::guard(const volScalarField& field)
@@ -190,6 +236,7 @@ bool frontLimiter::guard(const volScalarField& field)
         return false;
     }
     update();
+    focus(field.name(), field);
 
     const scalarList values = rows_->withRemoteDonors(field.primitiveField());
     const bool isFraction = solverFields::isPhaseFraction(field.name());
@@ -210,7 +257,9 @@ bool frontLimiter::guard(const volScalarField& field)
 void frontLimiter::weights(label row, scalarList& limited) const
 {
     limited = rows_->weights(row);
-    const scalar share = guarded_.test(row) ? 0 : shares_[row];
+    const scalar share = guarded_.test(row) ? 0
+                         : focused_.empty() ? shares_[row]
+                                            : min(shares_[row], focused_[row]);
     if (share < 1)
     {
         const SubList<scalar> convex = rows_->convex(row);

@@ -17,9 +17,9 @@ class fvMesh;
 namespace bfecc
 {
 
-//- It acts on the weights, the one thing that every path of every release
-//  reads. A limited row therefore serves all fields, which suits a density
-//  jump: velocity and pressure are not smooth there either.
+//- A row that is limited at a density's front serves all fields: velocity and
+//  pressure are not smooth there either. Other fronts limit only their own
+//  field, where the solver of each matrix can be told so.
 class frontLimiter
 {
     const fvMesh& mesh_;
@@ -30,7 +30,14 @@ class frontLimiter
     //  It only falls within a time step, so that correctors can converge.
     scalarList shares_;
 
-    //- The rows that are convex for the length of one matrix solve
+    //- The same for each field that sets no density, if they are kept apart
+    bool keepsApart_ = false;
+    HashTable<scalarList> ownShares_;
+    wordHashSet reported_;
+
+    //- For the length of one matrix solve or interpolation: the field's own
+    //  shares, and the rows that are convex besides
+    scalarList focused_;
     bitSet guarded_;
 
     label timeIndex_ = -1;
@@ -42,14 +49,15 @@ class frontLimiter
     HashTable<int64_t> examined_;
 
     List<point> donorCentres_;
-
-    //- The least and greatest value among a row's donors
-    std::pair<scalar, scalar> span(label row, const scalarList& values) const;
+    bool hasCentres_ = false;
 
     bool isSmooth(label row, const scalarList& values, scalar range) const;
 
-    //- Lower the shares for one field; true if any fell
-    bool examine(const volScalarField& field);
+    //- Collective. Lower the shares for one field; true if any fell here.
+    bool examine(
+        const volScalarField& field,
+        const scalarField& cellValues,
+        scalarList& shares);
 
     //- Collective. Count the limited rows, and log them.
     void report();
@@ -60,6 +68,13 @@ public:
     //- Start afresh on new rows, which must outlast their use here
     void reset(const rowTable& rows);
 
+    //- Whether the caller will focus on each field that it solves or fills
+    void keepFieldsApart(bool apart);
+
+    //- Collective. Limit the rows for this field too, which has these values,
+    //  until endGuard. False, with nothing done, if it has no shares of its own.
+    bool focus(const word& name, const scalarField& values);
+
     //- Collective. Examine the fields that have changed; true if shares did.
     bool update();
 
@@ -68,7 +83,17 @@ public:
     //  False, with nothing done, if the field is not a bounded one.
     bool guard(const volScalarField& field);
 
-    void endGuard() { guarded_.clear(); }
+    void endGuard()
+    {
+        guarded_.clear();
+        focused_.clear();
+    }
+
+    //- For all fields
+    bool isConvex(label row) const { return shares_[row] == 0; }
+
+    //- The least and greatest value among a row's donors
+    std::pair<scalar, scalar> span(label row, const scalarList& values) const;
 
     //- A row's weights as limited now
     void weights(label row, scalarList& limited) const;

@@ -14,6 +14,10 @@ inline constexpr const char* velocity = "U";
 inline constexpr const char* density = "rho";
 inline constexpr const char* flux = "phi";
 
+//- In the solvers for two phases
+inline constexpr const char* massFlux = "rhoPhi";
+inline constexpr const char* buoyantPressure = "p_rgh";
+
 //- The velocity and the flux before the pressure corrects them
 inline constexpr const char* predictedVelocity = "HbyA";
 inline constexpr const char* predictedFlux = "phiHbyA";
@@ -26,7 +30,7 @@ inline constexpr const char* cellTypes = "cellTypes";
 
 inline bool isPressure(const word& name)
 {
-    return name == "p" || name == "p_rgh";
+    return name == "p" || name == buoyantPressure;
 }
 
 inline bool isPhaseFraction(const word& name)

@@ -1,0 +1,45 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+// Where the solvers for two phases keep their fractions, density and gravity.
+
+#ifndef bfecc_twoPhases_H
+#define bfecc_twoPhases_H
+
+#include "volFieldsFwd.H"
+#include "wordList.H"
+#include "vector.H"
+
+#include <optional>
+
+namespace Foam
+{
+
+class fvMesh;
+
+namespace bfecc
+{
+
+struct twoPhases
+{
+    //- The fields' names. The solver solves for the first.
+    wordList fractions;
+
+    const volScalarField& fraction;
+    const volScalarField& density;
+
+    //- p is p_rgh plus the density times potentialAt
+    vector gravity;
+    scalar referencePotential;
+
+    scalar potentialAt(const vector& position) const
+    {
+        return (gravity & position) - referencePotential;
+    }
+};
+
+//- Nothing in other solvers, or before the solver has made these fields
+std::optional<twoPhases> findTwoPhases(const fvMesh& mesh);
+
+} // namespace bfecc
+} // namespace Foam
+
+#endif
