@@ -18,6 +18,17 @@ with WM_PRECISION_OPTION=DP, not SP or SPDP."
 #define BFECC_INTERFACE_ADDRESSING
 #endif
 
+// writeObject took the stream's options one by one until v1912
+#if OPENFOAM >= 2006
+#define BFECC_WRITE_PARAMETERS IOstreamOption options, const bool onThisRank
+#define BFECC_WRITE_ARGUMENTS options, onThisRank
+#else
+#define BFECC_WRITE_PARAMETERS                                                 \
+    IOstream::streamFormat format, IOstream::versionNumber version,            \
+        IOstream::compressionType compression, const bool onThisRank
+#define BFECC_WRITE_ARGUMENTS format, version, compression, onThisRank
+#endif
+
 // The class that holds an overset mesh's matrix addressing. With it came the
 // overset condition's holeCellValue.
 #if __has_include("oversetFvMeshBase.H")

@@ -67,7 +67,11 @@ std::vector<zoneSearch::finding> zoneSearch::find(
         {
             places.push_back(zone == zones_[cells[i]] ? location() : *next++);
             hints[zone] = places.back().hint;
-            findings[i].isSolid = findings[i].isSolid || places.back().isSolid;
+            if (places.back().isSolid)
+            {
+                findings[i].isSolid = true;
+                findings[i].wallCell = places.back().hint;
+            }
         }
     }
 

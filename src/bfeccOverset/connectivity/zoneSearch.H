@@ -28,6 +28,9 @@ public:
 
         //- Whether the cell's centre lies behind a wall of another zone
         bool isSolid = false;
+
+        //- If so, the global cell at that wall
+        label wallCell = -1;
     };
 
     //- Collective

@@ -3,8 +3,10 @@
 
 #include "bfeccOversetFvMesh.H"
 #include "addToRunTimeSelectionTable.H"
+#include "beforeFunctions.H"
 #include "cellCellStencilObject.H"
 #include "choiceChecks.H"
+#include "holeDisplay.H"
 #include "massFluxInterface.H"
 #include "multigridAdvice.H"
 #include "multigridSolver.H"
@@ -93,6 +95,10 @@ bfeccOversetFvMesh::bfeccOversetFvMesh(
     bfecc::writeMotionStates(*this);
     bfecc::readMeshFluxAgain(*this);
     installStencil();
+    if (stencil().settings().fillHoles)
+    {
+        bfecc::fillHolesBeforeFunctions(*this);
+    }
 }
 
 bfeccOversetFvMesh::~bfeccOversetFvMesh() = default;
@@ -103,6 +109,7 @@ void bfeccOversetFvMesh::installStencil()
     wordHashSet suppressed = Stencil::New(*this, false).nonInterpolatedFields();
     suppressed.insert(motionFields_);
     suppressed.insert(bfecc::weightField::name);
+    display_.reset();
     phases_.reset();
     weight_.reset();
     hierarchies_.clear();
@@ -160,6 +167,11 @@ bool bfeccOversetFvMesh::update()
         massFlux_->attachToVelocity();
     }
 
+    if (stencil().settings().fillHoles)
+    {
+        bfecc::fillHolesBeforeFunctions(*this);
+    }
+
     if (time().timeIndex() == time().startTimeIndex() + 1)
     {
         bfecc::refuseToGoOnFromAStop(*this);
@@ -205,6 +217,28 @@ bool bfeccOversetFvMesh::update()
         massFlux_->update(stencil());
     }
     return true;
+}
+
+void bfeccOversetFvMesh::fillHoles() const
+{
+    // Only after a solve: not for utilities, nor in an update that stops the run
+    const label timeIndex = time().timeIndex();
+    if (solvedAt_ != timeIndex || !stencil().settings().fillHoles
+        || std::exchange(filledAt_, timeIndex) == timeIndex)
+    {
+        return;
+    }
+    if (!display_)
+    {
+        display_ = std::make_unique<bfecc::holeDisplay>(stencil());
+    }
+    display_->fillAllFields();
+}
+
+bool bfeccOversetFvMesh::writeObject(BFECC_WRITE_PARAMETERS) const
+{
+    fillHoles();
+    return dynamicOversetFvMesh::writeObject(BFECC_WRITE_ARGUMENTS);
 }
 
 template<class Type>

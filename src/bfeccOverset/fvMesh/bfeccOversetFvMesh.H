@@ -18,6 +18,7 @@ class bfeccStencil;
 
 namespace bfecc
 {
+class holeDisplay;
 struct keptHierarchy;
 class massFluxInterface;
 class multigridAdvice;
@@ -46,6 +47,7 @@ class bfeccOversetFvMesh : public dynamicOversetFvMesh
     bfecc::timeLevels levels_;
     mutable std::unique_ptr<bfecc::weightField> weight_;
     std::unique_ptr<bfecc::phaseBalance> phases_;
+    mutable std::unique_ptr<bfecc::holeDisplay> display_;
     std::unique_ptr<bfecc::massFluxInterface> massFlux_;
 
     //- The stencil's revision that the matrix addressing was built for
@@ -60,6 +62,10 @@ class bfeccOversetFvMesh : public dynamicOversetFvMesh
 
     //- The time index of the last update
     label updatedAt_ = -1;
+
+    //- The time indices of the last solve, and at which holes were last filled
+    mutable label solvedAt_ = -1;
+    mutable label filledAt_ = -1;
 
     //- The time index at which the log last told of a leak
     mutable label leakReportedAt_ = -1;
@@ -124,6 +130,11 @@ public:
     ~bfeccOversetFvMesh() override;
 
     bool update() override;
+
+    //- Collective. As holeDisplay has it, once a step and if the settings allow.
+    void fillHoles() const;
+
+    bool writeObject(BFECC_WRITE_PARAMETERS) const override;
 
     //- As timeLevels has it
     bool interpolateFields() override;

@@ -250,11 +250,12 @@ SolverPerformance<scalar> bfeccOversetFvMesh::solve(
 {
     // Not every solver updates the mesh, but each solves for some scalar
     weight().refreshIfNeeded();
+    solvedAt_ = time().timeIndex();
 
     const word& name = equation.psi().name();
     if (phases_ && bfecc::solverFields::isPressure(name))
     {
-        phases_->noteOutflow();
+        phases_->noteStep();
     }
     const bool isOverset = firstOversetPatch(equation) >= 0;
     if (massFlux_ && isOverset && bfecc::solverFields::isPressure(name))

@@ -2,6 +2,7 @@
 // Gives back, in the overlap, the liquid that the fringes have gained or lost.
 
 #include "phaseBalance.H"
+#include "fvcSurfaceIntegrate.H"
 #include "localEulerDdtScheme.H"
 #include "solverFields.H"
 #include "surfaceFields.H"
@@ -131,7 +132,7 @@ void phaseBalance::settle()
     owed_ = held + raiseSurface(*phases, instalment * debt) / instalment;
 }
 
-void phaseBalance::noteOutflow()
+void phaseBalance::noteStep()
 {
     const fvMesh& mesh = stencil_.mesh();
     const auto* flux =
@@ -149,12 +150,31 @@ void phaseBalance::noteOutflow()
                        * flux->boundaryField()[patchi])
                                       : 0;
     }
-    reduce(outflow, sumOp<scalar>());
+
+    // What the solver gains or loses away from the overlap, it would on one mesh
+    const auto& density =
+        mesh.lookupObject<volScalarField>(solverFields::density);
+    const scalarField& before = density.oldTime();
+    const scalarField& volumesBefore = mesh.moving() ? mesh.V0() : mesh.V();
+    scalarField divergence(mesh.nCells(), Zero);
+    fvc::surfaceIntegrate(divergence, *flux);
+    const scalar step = mesh.time().deltaTValue();
+    scalar gain = -outflow * step;
+    forAll(divergence, celli)
+    {
+        if (weight_.field()[celli] == 1
+            && stencil_.cellTypes()[celli] == calculatedCell)
+        {
+            gain += (density[celli] + step * divergence[celli]) * mesh.V()[celli]
+                    - before[celli] * volumesBefore[celli];
+        }
+    }
+    reduce(gain, sumOp<scalar>());
 
     // As text, so that writePrecision does not round it
     OStringStream text;
     text.precision(17);
-    text << *owed_ - outflow * mesh.time().deltaTValue();
+    text << *owed_ + gain;
     record_.set(massKey, string(text.str()));
     record_.writeOpt() = IOobject::AUTO_WRITE;
 }

@@ -33,7 +33,7 @@ public:
     void settle();
 
     //- Collective. Call once the step's mass flux is known.
-    void noteOutflow();
+    void noteStep();
 };
 
 } // namespace Foam::bfecc

@@ -4,7 +4,7 @@
 #include "timeLevels.H"
 #include "exchange.H"
 #include "faceFields.H"
-#include "processorFvPatch.H"
+#include "fringeFields.H"
 #include "releaseHabits.H"
 #include "solverFields.H"
 #include "surfaceFields.H"
@@ -18,58 +18,6 @@ namespace Foam::bfecc
 
 namespace
 {
-
-template<class Type>
-using cellField = GeometricField<Type, fvPatchField, volMesh>;
-
-//- Call visit(field, treatment) for the cell fields that have a fringe
-template<class Type, class Visit>
-void forEachOfType(const bfeccStencil& stencil, const Visit& visit)
-{
-    const fvMesh& mesh = stencil.mesh();
-    for (const word& name : mesh.sortedNames<cellField<Type>>())
-    {
-        const treatment kind = stencil.filler().policy().of(name);
-        if (!solverFields::isOldLevel(name) && kind != treatment::untouched)
-        {
-            visit(mesh.lookupObjectRef<cellField<Type>>(name), kind);
-        }
-    }
-}
-
-template<class Visit>
-void forEachField(const bfeccStencil& stencil, const Visit& visit)
-{
-    forEachOfType<scalar>(stencil, visit);
-    forEachOfType<vector>(stencil, visit);
-    forEachOfType<sphericalTensor>(stencil, visit);
-    forEachOfType<symmTensor>(stencil, visit);
-    forEachOfType<tensor>(stencil, visit);
-}
-
-//- Collective. Other ranks must see new values, as neighbours on this one do.
-template<class Type>
-void tellOtherRanks(cellField<Type>& field)
-{
-    const auto forProcessors = [&](const auto& act)
-    {
-        for (fvPatchField<Type>& patch : field.boundaryFieldRef())
-        {
-            if (isA<processorFvPatch>(patch.patch()))
-            {
-                act(patch);
-            }
-        }
-    };
-    constexpr auto atOnce = Pstream::commsTypes::nonBlocking;
-    const label nBefore = Pstream::nRequests();
-    forProcessors([](auto& patch) { patch.initEvaluate(atOnce); });
-    if (Pstream::parRun())
-    {
-        Pstream::waitRequests(nBefore);
-    }
-    forProcessors([](auto& patch) { patch.evaluate(atOnce); });
-}
 
 template<class Type>
 void fillUncovered(

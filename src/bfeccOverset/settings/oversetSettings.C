@@ -22,7 +22,8 @@ wordList nativeKeys()
         "overlapCells",
         "overlapWidth",
         "blendCells",
-        "cuttingPatches"};
+        "cuttingPatches",
+        "fillHoles"};
 }
 
 wordList ownKeys()
@@ -150,6 +151,7 @@ oversetSettings::oversetSettings(const dictionary& oversetInterpolation)
     separateRows = isOn("separateRows");
     spanningMultigrid = isOn("spanningMultigrid");
     sharpSurface = isOn("sharpSurface");
+    fillHoles = connectivity == "native" && isOn("fillHoles");
 
     const word blanked =
         choice("blanking", "background", {"background", "all", "none"});

@@ -31,6 +31,7 @@ struct oversetSettings
     bool separateRows = true;
     bool spanningMultigrid = true;
     bool sharpSurface = true;
+    bool fillHoles = true;
     wordRes boundedFields;
 
     //- Stops with advice if the block is wrong

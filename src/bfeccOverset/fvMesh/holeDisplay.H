@@ -1,0 +1,50 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+// Shows the flow in holes, for probes, samples, extremes and written fields.
+
+#ifndef bfecc_holeDisplay_H
+#define bfecc_holeDisplay_H
+
+#include "bfeccStencil.H"
+#include "exchange.H"
+#include "zoneSearch.H"
+
+namespace Foam::bfecc
+{
+
+//- A blanked cell takes the covering zone's values, and one inside a body those
+//  beside the nearest wall. No calculated cell reads them.
+class holeDisplay
+{
+    const bfeccStencil& stencil_;
+    zoneSearch search_;
+    label revision_ = -1;
+
+    //- A point in a cell of this rank: the cell's value, and a weight for the
+    //  difference across each of its faces
+    struct sample
+    {
+        label cell;
+        std::vector<std::pair<label, scalar>> terms;
+    };
+
+    //- By the rank that holds the hole, and that holds its sample
+    perRank<sample> samples_;
+    perRank<label> holes_;
+
+    //- Collective
+    void locate();
+
+    template<class Type>
+    void fill(Field<Type>& values) const;
+
+public:
+    //- Collective
+    explicit holeDisplay(const bfeccStencil& stencil);
+
+    //- Collective
+    void fillAllFields();
+};
+
+} // namespace Foam::bfecc
+
+#endif
