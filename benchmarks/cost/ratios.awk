@@ -6,11 +6,12 @@
 FNR == 1 { run = files++ }
 /^variant / {
     name[run] = $2
-    steps[run] = iterations[run] = memory[run] = ended[run] = 0
+    steps[run] = iterations[run] = solves[run] = memory[run] = ended[run] = 0
 }
 /^secondsPerUpdate/            { keepLeast(update, run, $2) }
 /^peakMemory/                  { memory[run] += $2 }
-/for p,/ && steps[run] >= 2    { iterations[run] += $NF }
+/^nCells:/                     { cells[run] = substr($0, 8) }
+/for p(_rgh)?,/ && steps[run] >= 2 { iterations[run] += $NF; solves[run]++ }
 /^Courant Number/ && $NF > 2   { diverged[run] = 1 }
 /^End$/                        { ended[run] = 1 }
 /^ExecutionTime/ {
@@ -23,29 +24,47 @@ function keepLeast(values, key, value) {
 }
 
 function ratio(values, i) {
-    return values[1] > 0 ? sprintf("%6.2f", values[i]/values[1]) : "-"
+    return values[1] > 0 && i in values ? sprintf("%6.2f", values[i]/values[1]) : "-"
+}
+
+function fault(run) {
+    if (diverged[run]) return "diverged"
+    return (updateOnly ? run in update : ended[run]) ? "" : "failed"
 }
 
 END {
-    format = "%-30s %8s %10s %6s | %6s %6s %6s %6s %6s\n"
-    printf format, "", "step (s)", "update (s)", "share", \
-        "step", "update", "flow", "p iter", "memory"
     for (run = 1; run < files; run++) {
-        if (diverged[run] || !(run in update) || !(updateOnly || ended[run])) {
-            printf "%-30s %s\n", name[run], diverged[run] ? "diverged" : "failed"
+        if (updateOnly || fault(run)) continue
+        for (i = 3; i <= steps[run]; i++)
+            step[run] += stepTime[run, i]/(steps[run] - 2)
+        if (name[run] ~ /^single/) keepLeast(fastest, "single", step[run]/cells[run])
+    }
+
+    format = "%-30s %8s %10s %6s | %6s %6s %6s %6s %6s | %11s %10s\n"
+    printf format, "", "step (s)", "update (s)", "share", "step", "update", \
+        "flow", "p iter", "memory", "over single", "iterations"
+    for (run = 1; run < files; run++) {
+        if (fault(run)) {
+            printf "%-30s %s\n", name[run], fault(run)
             continue
         }
-        overset[run] = update[run] - update[0]
-        seconds = share = "-"
+        seconds = updating = share = perCell = perSolve = "-"
+        if (run in update) {
+            overset[run] = update[run] - update[0]
+            updating = sprintf("%.4f", overset[run])
+        }
         if (!updateOnly) {
-            for (i = 3; i <= steps[run]; i++)
-                step[run] += stepTime[run, i]/(steps[run] - 2)
-            flow[run] = step[run] - overset[run]
             seconds = sprintf("%.3f", step[run])
+            perSolve = sprintf("%.1f", iterations[run]/solves[run])
+            if ("single" in fastest)
+                perCell = sprintf("%.2f", step[run]/cells[run]/fastest["single"])
+        }
+        if (!updateOnly && run in update) {
+            flow[run] = step[run] - overset[run]
             share = sprintf("%.1f%%", 100*overset[run]/step[run])
         }
-        printf format, name[run], seconds, sprintf("%.4f", overset[run]), share, \
-            ratio(step, run), ratio(overset, run), ratio(flow, run), \
-            ratio(iterations, run), ratio(memory, run)
+        printf format, name[run], seconds, updating, share, ratio(step, run), \
+            ratio(overset, run), ratio(flow, run), ratio(iterations, run), \
+            ratio(memory, run), perCell, perSolve
     }
 }

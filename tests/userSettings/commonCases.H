@@ -8,6 +8,8 @@
 
 #include <gtest/gtest.h>
 
+#include <sstream>
+
 //- Runs with the two lines alone, and with native connectivity
 class bothModes : public testing::TestWithParam<const char*>
 {
@@ -80,6 +82,42 @@ inline void writeDisplacement(const solverCase& c)
 inline void writeTemperature(const solverCase& c, const std::string& conditions)
 {
     c.writeField("T", "volScalarField", "0 0 0 1 0", "uniform 0", conditions);
+}
+
+//- The numbers of a file's last line
+inline std::vector<double> lastRow(const solverCase& c, const std::string& file)
+{
+    std::istringstream row(c.mustRun("tail -n 1 " + file).output);
+    std::vector<double> numbers;
+    for (double number = 0; row >> number;)
+    {
+        numbers.push_back(number);
+    }
+    return numbers;
+}
+
+//- Of the mesh as it was made, in a case that is not decomposed yet
+inline std::vector<triple> cellCentres(const solverCase& c)
+{
+    c.mustRun("postProcess -time 0 -func writeCellCentres");
+    std::vector<triple> centres = c.values("C", "0");
+    c.mustRun("rm 0/C*");
+    return centres;
+}
+
+//- An internalField with valueAt(cell, centre) in each cell
+template<class ValueAt>
+std::string listed(
+    const std::vector<triple>& centres,
+    const std::string& type,
+    const ValueAt& valueAt)
+{
+    std::string text = "nonuniform List<" + type + "> (";
+    for (std::size_t i = 0; i < centres.size(); ++i)
+    {
+        text += spelt(valueAt(i, centres[i])) + ' ';
+    }
+    return text + ')';
 }
 
 inline long countCells(const solverCase& c, int zone, int type)

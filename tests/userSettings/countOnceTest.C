@@ -4,7 +4,6 @@
 #include "commonCases.H"
 
 #include <cmath>
-#include <sstream>
 
 namespace
 {
@@ -28,18 +27,6 @@ std::vector<double> volumes(const solverCase& c)
         }
     }
     return sums;
-}
-
-//- The numbers of a file's last line
-std::vector<double> lastRow(const solverCase& c, const std::string& file)
-{
-    std::istringstream row(c.mustRun("tail -n 1 " + file).output);
-    std::vector<double> numbers;
-    for (double number = 0; row >> number;)
-    {
-        numbers.push_back(number);
-    }
-    return numbers;
 }
 
 TEST_P(countOnce, theWeightsGiveTheVolumeWithTurnedNestedAndMovingZones)

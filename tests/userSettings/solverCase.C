@@ -169,7 +169,7 @@ void solverCase::writeDictionaries() const
     write(
         "constant/g",
         header("uniformDimensionedVectorField", "g")
-            + "dimensions [0 1 -2 0 0]; value (0 0 0);");
+            + "dimensions [0 1 -2 0 0]; value " + spelt(s.gravity) + ';');
     if (!std::filesystem::exists(path() / "constant/turbulenceProperties"))
     {
         writeDictionary(

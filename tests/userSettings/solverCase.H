@@ -18,6 +18,7 @@ struct caseSettings
     std::string stockMethod = "inverseDistance";
     std::string motion = "solvers {}";
     double viscosity = 0.01;
+    triple gravity = {};
     double timeStep = 0.02;
     int steps = 10;
     int ranks = 1;

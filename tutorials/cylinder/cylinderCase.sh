@@ -21,6 +21,9 @@ cylinderCase()
         mv "$dir"/constant/{oscillation,motion}
         setParameters "$dir" "finalTime 4" "outerCorrectors 2" \
             "innerCorrectors 2" "$(stepsFor $((10 * cells)) 1)"
+
+        # A pressure that is 1 % short of converged is noisier than the fringe
+        setParameters "$dir" "solverRelTol 0" "solverTolerance 1e-9"
     fi
     setParameters "$dir" "$@"
 

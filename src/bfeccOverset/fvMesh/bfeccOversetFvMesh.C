@@ -8,7 +8,7 @@
 #include "choiceChecks.H"
 #include "holeDisplay.H"
 #include "massFluxInterface.H"
-#include "multigridAdvice.H"
+#include "solverAdvice.H"
 #include "multigridSolver.H"
 #include "phaseBalance.H"
 #include "releaseHabits.H"
@@ -88,7 +88,7 @@ bfeccOversetFvMesh::bfeccOversetFvMesh(
           "uniform",
           *this,
           IOobject::READ_IF_PRESENT)),
-      advice_(std::make_unique<bfecc::multigridAdvice>())
+      advice_(std::make_unique<bfecc::solverAdvice>())
 {
     bfecc::keepAlgebraLocal(*this);
     bfecc::freeMotionAtFringe(*this, motionFields_);

@@ -21,7 +21,7 @@ namespace bfecc
 class holeDisplay;
 struct keptHierarchy;
 class massFluxInterface;
-class multigridAdvice;
+class solverAdvice;
 class phaseBalance;
 struct referencePin;
 class weightField;
@@ -79,7 +79,7 @@ class bfeccOversetFvMesh : public dynamicOversetFvMesh
     //- By field
     mutable std::map<word, std::unique_ptr<bfecc::keptHierarchy>> hierarchies_;
 
-    std::unique_ptr<bfecc::multigridAdvice> advice_;
+    std::unique_ptr<bfecc::solverAdvice> advice_;
 
     bfeccOversetFvMesh(const IOobject& io, const dictionary& settings);
 

@@ -6,7 +6,7 @@
 #include "fringeSolver.H"
 #include "hypreLoader.H"
 #include "massFluxInterface.H"
-#include "multigridAdvice.H"
+#include "solverAdvice.H"
 #include "multigridSolver.H"
 #include "oversetFvPatchField.H"
 #include "phaseBalance.H"
@@ -118,7 +118,7 @@ SolverPerformance<Type> bfeccOversetFvMesh::solveBesideRows(
         values = &equation.psi().primitiveField();
     }
     const bfecc::fieldRows* const own =
-        fringe.surface().of(equation.psi().name(), values);
+        fringe.surface().forMatrixOf(equation.psi().name(), values);
     const bfecc::scaledRows rows{
         fringe.rows(),
         acceptors,
@@ -256,6 +256,10 @@ SolverPerformance<scalar> bfeccOversetFvMesh::solve(
     if (phases_ && bfecc::solverFields::isPressure(name))
     {
         phases_->noteStep();
+    }
+    if (stencil().blend().nBlended && bfecc::solverFields::isPressure(name))
+    {
+        advice_->checkFinalTolerance(name, solutionDict().subDict("solvers"));
     }
     const bool isOverset = firstOversetPatch(equation) >= 0;
     if (massFlux_ && isOverset && bfecc::solverFields::isPressure(name))

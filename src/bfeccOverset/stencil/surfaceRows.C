@@ -12,10 +12,9 @@ namespace Foam::bfecc
 
 namespace
 {
-double E(const char* n,double d){const char*v=getenv(n);return v?atof(v):d;}
 
 //- Fractions that differ by less are one phase
-constexpr scalar noise = 1e-4;
+constexpr scalar onePhase = 1e-4;
 
 scalar clipped(scalar fraction)
 {
@@ -99,7 +98,7 @@ bool surfaceRows::isAtSurface(label row, const scalarList& fractions) const
         return false;
     }
     const auto [low, high] = stencil_.limiter().span(row, fractions);
-    return high - low > noise;
+    return high - low > onePhase;
 }
 
 std::optional<localSurface> surfaceRows::surfaceAt(
@@ -158,10 +157,8 @@ void surfaceRows::weighByPhase(
     forAll(slots, i)
     {
         const scalar donor = part(slots[i]);
-        if (E("FAVRE",1))
         velocity[i] *=
             mass * donor / mean + (1 - mass) * (1 - donor) / (1 - mean);
-        if (E("MOB",1))
         mobility[i] *= (donor * atOne + (1 - donor) * atZero)
                        / (own * atOne + (1 - own) * atZero);
     }
@@ -206,7 +203,7 @@ scalar surfaceRows::balancePressure(
         const scalar atTop = potential + (phases.gravity & top);
         return std::pair(
             -jump * (atTop * liquid(slot) + fall * above),
-            jump * (max(above, scalar(0)) + liquid(slot) * thickness * E("MU",.25))
+            jump * (max(above, scalar(0)) + liquid(slot) * thickness / 4)
                 - light * (surface->normal() & top));
     };
     std::vector<scalar> weights, steps, masses;
@@ -218,7 +215,6 @@ scalar surfaceRows::balancePressure(
         masses.push_back(mass);
     }
     const auto [ownStep, ownMass] = measure(celli);
-    if (E("TILT",1))
     tiltWeights(weights, masses, ownMass);
 
     const scalar trust = surface->trust();
@@ -338,6 +334,36 @@ const fieldRows* surfaceRows::of(const word& name, const scalarField* values)
         }
     }
     return &fraction_;
+}
+
+const fieldRows* surfaceRows::forMatrixOf(
+    const word& name, const scalarField* values)
+{
+    const fieldRows* const own = of(name, values);
+    if (own != &fraction_)
+    {
+        return own;
+    }
+
+    // An offset could take the fraction out of [0, 1], and a mean cannot
+    const rowTable& rows = stencil_.rows();
+    const scalarList fractions = rows.withRemoteDonors(*values);
+    forAll(fraction_.offsets, row)
+    {
+        if (const scalar offset = std::exchange(fraction_.offsets[row], 0);
+            offset != 0)
+        {
+            scalarList& kept = fraction_.weights[row];
+            const scalarList donors(fractions, rows.slots(row));
+            std::vector<scalar> weights(kept.begin(), kept.end());
+            tiltWeights(
+                weights,
+                {donors.begin(), donors.end()},
+                convexSum(rows, row, fractions) + offset);
+            std::copy(weights.begin(), weights.end(), kept.begin());
+        }
+    }
+    return own;
 }
 
 const fieldRows* surfaceRows::ofMobility()

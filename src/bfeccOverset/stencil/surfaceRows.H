@@ -68,6 +68,9 @@ public:
     //  The rows last until the next call. values are a scalar field's.
     const fieldRows* of(const word& name, const scalarField* values);
 
+    //- Collective. The same for a field's matrix, in which the donors may change.
+    const fieldRows* forMatrixOf(const word& name, const scalarField* values);
+
     //- Collective. For 1/A of the momentum equation; null as above.
     const fieldRows* ofMobility();
 };

@@ -17,12 +17,13 @@ constexpr scalar smearedMisfit = 0.9, brokenMisfit = 1.5;
 
 //- The x at which a rising function is zero. evaluate gives value and slope.
 template<class Evaluate>
-scalar rootBetween(scalar low, scalar high, scalar x, const Evaluate& evaluate)
+scalar rootBetween(
+    scalar low, scalar high, scalar x, scalar tolerance, const Evaluate& evaluate)
 {
     for (label i = 0; i < 60 && high - low > 1e-12; ++i)
     {
         const auto [value, slope] = evaluate(x);
-        if (mag(value) < 1e-13)
+        if (mag(value) < tolerance)
         {
             break;
         }
@@ -60,6 +61,11 @@ localSurface::localSurface(std::vector<donor> donors)
     }
     stretch_ = choleskyFactor(shape);
     shrink_ = inverted(stretch_);
+    for (auto* list : {&weights_, &inColumn_, &smear_})
+    {
+        list->reserve(donors_.size());
+    }
+    profiles_.reserve(donors_.size());
     for (donor& d : donors_)
     {
         d.box = shrunk(d.box);
@@ -68,10 +74,11 @@ localSurface::localSurface(std::vector<donor> donors)
     {
         return;
     }
-    findLevel();
-    for (label pass = 0; pass < 20 && improveNormal() > 1e-8; ++pass)
+    scalar turn = 1;
+    for (label pass = 0; pass < 12 && turn > 1e-8; ++pass)
     {
-        findLevel();
+        findLevel(1e-4 * turn + 1e-13);
+        turn = improveNormal();
     }
     measureSmear();
 }
@@ -101,7 +108,7 @@ bool localSurface::guessNormal()
     return size > 1e-10;
 }
 
-void localSurface::findLevel()
+void localSurface::findLevel(scalar tolerance)
 {
     profiles_.clear();
     weights_.clear();
@@ -125,11 +132,15 @@ void localSurface::findLevel()
         {
             const scalar part = profiles_[i].partBelow(level);
             value += weights_[i] * (part - donors_[i].fraction);
-            slope += weights_[i] * (profiles_[i].partBelow(level + step) - part);
+            if (part > 0 && part < 1)
+            {
+                slope +=
+                    weights_[i] * (profiles_[i].partBelow(level + step) - part);
+            }
         }
         return std::pair(value, slope / step);
     };
-    level_ = rootBetween(low, high, min(max(level_, low), high), excess);
+    level_ = rootBetween(low, high, min(max(level_, low), high), tolerance, excess);
 }
 
 scalar localSurface::improveNormal()
@@ -166,7 +177,7 @@ scalar localSurface::improveNormal()
 
 void localSurface::measureSmear()
 {
-    findLevel();
+    findLevel(1e-12);
     scalar misfit = 0, length = 0;
     for (std::size_t i = 0; i < donors_.size(); ++i)
     {
@@ -254,7 +265,7 @@ void tiltWeights(
         return std::pair(first / sum, second / sum - sqr(first / sum));
     };
     constexpr scalar steepest = 10;
-    tilt(rootBetween(-steepest, steepest, 0, tilt));
+    tilt(rootBetween(-steepest, steepest, 0, 1e-13, tilt));
 }
 
 } // namespace Foam::bfecc

@@ -61,7 +61,7 @@ private:
 
     cellBox shrunk(const cellBox& box) const;
     bool guessNormal();
-    void findLevel();
+    void findLevel(scalar tolerance);
 
     //- Returns how far the normal has turned
     scalar improveNormal();

@@ -1,8 +1,8 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
-// Tells the user, once, when multigrid would solve the pressure much faster.
+// Tells the user, once, of better settings for the pressure's solver.
 
-#ifndef bfecc_multigridAdvice_H
-#define bfecc_multigridAdvice_H
+#ifndef bfecc_solverAdvice_H
+#define bfecc_solverAdvice_H
 
 #include "lduMatrix.H"
 #include "rebuildRule.H"
@@ -10,7 +10,7 @@
 namespace Foam::bfecc
 {
 
-class multigridAdvice
+class solverAdvice
 {
     //- Multigrid's cycles for a decade. One costs about an iteration with DILU.
     static constexpr scalar cyclesPerDecade = 2.5;
@@ -21,8 +21,25 @@ class multigridAdvice
     label firstIndex_ = -1;
     scalar iterations_ = 0, decades_ = 0;
     bool isGiven_ = false;
+    bool hasSeenTolerance_ = false;
 
 public:
+    //- Call while the blend is at work, with the block 'solvers' of fvSolution
+    void checkFinalTolerance(const word& field, const dictionary& solvers)
+    {
+        const word name = field + "Final";
+        const dictionary* const last = std::exchange(hasSeenTolerance_, true)
+                                           ? nullptr
+                                           : solvers.findDict(name);
+        if (last && last->getOrDefault<scalar>("relTol", 0) > 1e-4)
+        {
+            Info << "bfeccOverset: the linear solver will leave more noise in "
+                 << "the forces than the interface does. For smooth ones, give "
+                 << name << " 'relTol 0' in fvSolution" << endl;
+        }
+    }
+
+    //- Call after each solve without multigrid
     void note(const solverPerformance& solve, label timeIndex)
     {
         if (firstIndex_ < 0 || timeIndex >= firstIndex_ + stepsJudged)

@@ -1,0 +1,150 @@
+# SPDX-License-Identifier: GPL-3.0-or-later
+# shellcheck shell=bash
+# Builds the benchmark's cases, and the single mesh that each is held against.
+
+# shellcheck source=benchmarks/cost/boxCase.sh
+. "$(dirname "${BASH_SOURCE[0]}")/boxCase.sh"
+# shellcheck source=tutorials/rotatingVortex/vortexCase.sh
+. "$BFECC_DIR/tutorials/rotatingVortex/vortexCase.sh"
+# shellcheck source=tutorials/cylinder/cylinderCase.sh
+. "$BFECC_DIR/tutorials/cylinder/cylinderCase.sh"
+# shellcheck source=tutorials/stockTutorials/stockCase.sh
+. "$BFECC_DIR/tutorials/stockTutorials/stockCase.sh"
+
+# usualSizes NAME
+usualSizes()
+{
+    case $1 in
+        vortex | ring) echo 1 16 ;;
+        floatingBody) echo 1 ;;
+        *) echo 1 10 ;;
+    esac
+}
+
+# makeCase CASE NAME SIZE [singleMesh]: the larger ones keep the Courant number
+makeCase()
+{
+    local cells=48 span=("stepCount 8" "finalTime 0.08") vortex=${4:-bfecc}
+    [[ $3 == 1 ]] || cells=103 span=("stepCount 6" "finalTime 0.0279")
+    local six=("stepCount 6" "writeSteps 1000")
+    case $2-$3 in
+        block-1 | block-10 | body-1 | body-10)
+            boxCase "$1" "$2" "$cells" "${span[@]}" ;;
+        still-1 | still-10)
+            boxCase "$1" block "$cells" "${span[@]}" "turnRate 0" ;;
+        vortex-1) vortexCase "$1" 96 "$vortex" "writeSteps 1000" ;;
+        vortex-10) vortexCase "$1" 304 "$vortex" "${six[@]}" "finalTime 0.015" ;;
+        vortex-16) vortexCase "$1" 384 "$vortex" "${six[@]}" "finalTime 0.012" ;;
+        ring-1 | ring-16)
+            cells=$(($3 == 1 ? 56 : 224))
+            cylinderCase "$1" "$cells" bfeccOscillating "stepCount 10" \
+                "writeSteps 1000" "finalTime #eval{ 4.0/$cells }"
+            ;;
+        floatingBody-1)
+            meshStockTutorial overInterDyMFoam/floatingBody "$1" ||
+                die "see $1.meshing"
+            limitSteps "$1" 6
+            cp "$BFECC_DIR/tutorials/common/system/decomposeParDict" "$1/system"
+            : > "$1/system/defaults"
+            ;;
+        *) die "no case '$2' of size '$3'; it has $(usualSizes "$2")" ;;
+    esac
+    cp "$1"/system/fvSolution{,.given}
+    cp "$1"/system/fvSchemes{,.given}
+    cp "$1"/constant/dynamicMeshDict{,.given}
+}
+
+# makeSingleCase CASE NAME SIZE: a whole mesh that stands still
+makeSingleCase()
+{
+    [[ $2 != floatingBody ]] || die "floatingBody has no single mesh"
+    makeCase "$@" singleMesh
+    : > "$1/system/functions"
+    [[ $2 != vortex ]] || return 0
+
+    cat > "$1/system/topoSetDict" <<'END'
+FoamFile { version 2.0; format ascii; class dictionary; object topoSetDict; }
+actions
+(
+    { name outer; type cellSet; action new; source zoneToCell; zone inner; }
+    { name outer; type cellSet; action invert; }
+);
+END
+    run "$1" topoSet
+    run "$1" subsetMesh outer -overwrite
+}
+
+# usePressureSolver CASE VARIANT
+usePressureSolver()
+{
+    local controls="solver GAMG; smoother GaussSeidel;"
+
+    # Stock's addressing changes at each step, and has faces with no area
+    local uncached="smoother DILUGaussSeidel; agglomerator algebraicPair;
+        cacheAgglomeration false;"
+    case $2 in
+        single@PCG)
+            controls="solver PCG; preconditioner
+                { preconditioner GAMG; smoother GaussSeidel; nVcycles 1; }"
+            ;;
+        single | native*@GAMG | un*@GAMG | bfecc*@GAMG) ;;
+        *@GAMG) controls="solver GAMG; $uncached maxIter 200;" ;;
+        *@PBiCGStab)
+            controls="solver PBiCGStab;
+                preconditioner { preconditioner GAMG; $uncached nVcycles 1; }"
+            ;;
+        *@*) die "unknown solver in the variant '$2'" ;;
+        *) controls= ;;
+    esac
+
+    local fields='"p(Final)?"' field
+    [[ ! -f $1/constant/g ]] || fields="p_rgh p_rghFinal"
+    cp "$1"/system/fvSolution{.given,}
+    for field in $fields
+    do
+        echo "solvers { $field { $controls } }" >> "$1/system/fvSolution"
+    done
+}
+
+# useVariant CASE VARIANT
+useVariant()
+{
+    local name=${2%@*} keys=()
+    usePressureSolver "$1" "$2"
+    cp "$1"/system/fvSchemes{.given,}
+    cp "$1"/constant/dynamicMeshDict{.given,}
+
+    # The tracking method has no default for its voxels, so one for each cell
+    if [[ $name == *tracking* && -f $1/system/parameters ]]
+    then
+        local depth=\$cells
+        [[ $1 != */vortex-* && $1 != */ring-* ]] || depth=1
+        echo "oversetInterpolation { searchBoxDivisions" \
+            "((\$cells \$cells $depth) (\$cells \$cells $depth)); }" \
+            >> "$1/system/fvSchemes"
+    fi
+
+    case $name in
+        single)
+            echo "dynamicFvMesh staticFvMesh;" > "$1/constant/oversetMesh"
+            return
+            ;;
+        native) keys=("connectivity native") ;;
+        unconserved) keys=("connectivity native" "conserveMass off") ;;
+        unblended) keys=("connectivity native" "blendCells 0") ;;
+        inMatrix) keys=("connectivity native" "separateRows off") ;;
+        bfecc+*) keys=("connectivity ${name#*+}") ;;
+    esac
+    if [[ -f $1/constant/oversetMesh && ${#keys[@]} == 0 ]]
+    then
+        useInterpolation "$1" "$name"
+    elif [[ -f $1/constant/oversetMesh ]]
+    then
+        useInterpolation "$1" bfecc "${keys[@]}"
+    elif [[ ${#keys[@]} == 0 ]]
+    then
+        echo "oversetInterpolation { method $name; }" >> "$1/system/fvSchemes"
+    else
+        switchOver "$1" "${keys[@]}"
+    fi
+}

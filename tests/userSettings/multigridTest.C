@@ -1,0 +1,156 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+// With GAMG in fvSolution, the pressure's iterations do not grow with the mesh.
+
+#include "commonCases.H"
+
+namespace
+{
+
+const char* const useMultigrid =
+    "solvers { \"p(_rgh)?(Final)?\" { solver GAMG; smoother GaussSeidel; "
+    "relTol 1e-6; tolerance 1e-13; } }";
+
+struct outcome
+{
+    commandResult log;
+    triple force;
+
+    long count(const std::string& text) const
+    {
+        long found = 0;
+        for (std::size_t at = 0;
+             (at = log.output.find(text, at + 1)) != std::string::npos;)
+        {
+            ++found;
+        }
+        return found;
+    }
+
+    double meanIterations() const
+    {
+        double sum = 0;
+        std::istringstream lines(log.output);
+        for (std::string line; std::getline(lines, line);)
+        {
+            if (line.find("Solving for p,") != std::string::npos)
+            {
+                sum += std::stod(line.substr(line.rfind(' ')));
+            }
+        }
+        return sum / double(count("Solving for p,"));
+    }
+};
+
+class multigrid : public testing::Test
+{
+protected:
+    caseSettings settings;
+
+    multigrid()
+    {
+        settings.steps = 3;
+        settings.motion = sliding({0.6, 0.3});
+        settings.fvSolution =
+            useMultigrid + std::string("PIMPLE { nOuterCorrectors 1; }");
+        settings.controlDict =
+            logForces + std::string("DebugSwitches { bfeccMultigridSolver 1; }");
+    }
+
+    //- A cylinder in thin layers. before comes ahead of the solver's name.
+    outcome tow(bool isClosed, int refinement, const std::string& before = "")
+    {
+        boxMesh outer = isClosed ? closedBox : channel;
+        outer.spacing /= refinement;
+        const ringMesh ring{
+            {0, 0.013}, 0.3, 1, 14 * refinement, 44 * refinement, 20};
+        solverCase c(blockLayout().add(0, outer).add(1, ring), settings);
+        c.settings.timeStep /= refinement;
+        c.settings.controlDict +=
+            "writeInterval " + std::to_string(settings.steps) + ';';
+        c.settings.solver = before + settings.solver;
+        isClosed ? c.writeFlow({}) : writeStream(c);
+        const commandResult log = c.mustSolve();
+        return {log, c.forces().back()};
+    }
+
+    void SetUp() override
+    {
+        // Allwmake installs hypre only on Debian
+        if (scratchFolder()
+                .run("[[ $BFECC_FOAM == debian || "
+                     "-f $FOAM_USER_LIBBIN/libbfeccHypre.so ]]")
+                .status)
+        {
+            GTEST_SKIP() << "this build has no hypre";
+        }
+    }
+};
+
+TEST_F(multigrid, iterationsHardlyGrowAtSixteenTimesTheCells)
+{
+    for (const bool isClosed : {false, true})
+    {
+        for (const int ranks : {1, 2})
+        {
+            settings.ranks = ranks;
+            const outcome coarse = tow(isClosed, 1), fine = tow(isClosed, 4);
+            std::cout << coarse.meanIterations() << " to "
+                      << fine.meanIterations() << " iterations\n";
+            EXPECT_LT(fine.meanIterations(), 1.3 * coarse.meanIterations());
+            EXPECT_LT(fine.meanIterations(), 10);
+            EXPECT_FALSE(fine.log.mentions("each zone"));
+            EXPECT_FALSE(fine.log.mentions("Warning"));
+        }
+    }
+}
+
+TEST_F(multigrid, givesTheAnswerOfAnyOtherSolverAndKeepsItsHierarchy)
+{
+    settings.steps = 12;
+    for (const bool isClosed : {false, true})
+    {
+        caseSettings& s = settings;
+        const std::string own = s.fvSolution;
+        const outcome spanning = tow(isClosed, 1);
+        EXPECT_GE(spanning.count("a new hierarchy"), 1);
+        EXPECT_LE(spanning.count("a new hierarchy"), 4);
+
+        s.fvSolution = "PIMPLE { nOuterCorrectors 1; }";
+        const triple plain = tow(isClosed, 1).force;
+        EXPECT_LT(distance(spanning.force, plain), 1e-5 * distance(plain, {}));
+        s.fvSolution = own;
+    }
+}
+
+TEST_F(multigrid, saysWhatItLacksAndFallsBack)
+{
+    const triple expected = tow(false, 1).force;
+    const outcome lacking =
+        tow(false, 1, ": > libbfeccHypre.so; LD_LIBRARY_PATH=.:$LD_LIBRARY_PATH ");
+    EXPECT_EQ(lacking.count("libhypre-dev"), 1);
+    EXPECT_LT(distance(lacking.force, expected), 1e-4);
+
+    settings.ourKeys = "spanningMultigrid off;";
+    EXPECT_FALSE(tow(false, 1).log.mentions("hypre"));
+
+    // No solver reaches this
+    settings.ourKeys = "";
+    settings.fvSolution += "solvers { \"p(_rgh)?(Final)?\" { relTol 0; "
+                           "tolerance 0; maxIter 60; } }";
+    const outcome stalled = tow(false, 1);
+    EXPECT_TRUE(stalled.log.mentions("each zone's own goes on"));
+    EXPECT_LT(distance(stalled.force, expected), 1e-4);
+}
+
+TEST_F(multigrid, isRecommendedOnceWhereItWouldPay)
+{
+    settings.steps = 9;
+    const std::string advice = "would be much faster";
+    EXPECT_EQ(tow(false, 2).count(advice), 0);
+    settings.fvSolution = "PIMPLE { nOuterCorrectors 1; }";
+    EXPECT_EQ(tow(false, 2).count(advice), 1);
+    settings.fvSolution += "solvers { \"p(_rgh)?(Final)?\" { relTol 0.5; } }";
+    EXPECT_EQ(tow(false, 1).count(advice), 0);
+}
+
+} // namespace

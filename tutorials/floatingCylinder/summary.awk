@@ -1,0 +1,26 @@
+# SPDX-License-Identifier: GPL-3.0-or-later
+# For each history: the first period between crossings, the first three peaks,
+# and the volume's drift.
+
+function finish() {
+    period = crossings >= 3 ? crossing[3] - crossing[1] : 0
+    printf "%-20s %7.4f %8.4f %8.4f %8.4f %16.4f\n", name, period, peak[1],
+        peak[2], peak[3], volume*period/time
+}
+
+BEGIN { print "                      period    peaks, over the release   volume, % a period" }
+
+FNR == 1 {
+    if (name) finish()
+    name = FILENAME
+    crossings = heave = 0
+    split("", peak)
+}
+
+{
+    if ($2*heave < 0) crossing[++crossings] = time + ($1 - time)*heave/(heave - $2)
+    if ($2^2 > peak[crossings]^2) peak[crossings] = $2
+    time = $1; heave = $2; volume = $3
+}
+
+END { finish() }
