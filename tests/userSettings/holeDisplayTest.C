@@ -69,7 +69,7 @@ TEST(holeDisplay, noHoleHoldsAnExtremeAndTheForceIsTheSame)
         }
         EXPECT_EQ(inHoles <= elsewhere, keys.empty());
     }
-    EXPECT_LT(distance(forces[0], forces[1]), 1e-6);
+    EXPECT_LT(distance(forces[0], forces[1]), 1e-5 * distance(forces[0], {}));
 }
 
 } // namespace

@@ -52,8 +52,7 @@ protected:
         settings.motion = sliding({0.6, 0.3});
         settings.fvSolution =
             useMultigrid + std::string("PIMPLE { nOuterCorrectors 1; }");
-        settings.controlDict =
-            logForces + std::string("DebugSwitches { bfeccMultigridSolver 1; }");
+        settings.controlDict = logForces;
     }
 
     //- A cylinder in thin layers. before comes ahead of the solver's name.
@@ -122,7 +121,7 @@ TEST_F(multigrid, givesTheAnswerOfAnyOtherSolverAndKeepsItsHierarchy)
     }
 }
 
-TEST_F(multigrid, saysWhatItLacksAndFallsBack)
+TEST_F(multigrid, worksWithoutHypreAndSaysWhatItLacks)
 {
     const triple expected = tow(false, 1).force;
     const outcome lacking =
@@ -132,14 +131,20 @@ TEST_F(multigrid, saysWhatItLacksAndFallsBack)
 
     settings.ourKeys = "spanningMultigrid off;";
     EXPECT_FALSE(tow(false, 1).log.mentions("hypre"));
+}
 
-    // No solver reaches this
-    settings.ourKeys = "";
-    settings.fvSolution += "solvers { \"p(_rgh)?(Final)?\" { relTol 0; "
-                           "tolerance 0; maxIter 60; } }";
-    const outcome stalled = tow(false, 1);
-    EXPECT_TRUE(stalled.log.mentions("each zone's own goes on"));
-    EXPECT_LT(distance(stalled.force, expected), 1e-4);
+TEST_F(multigrid, fallsBackWhereItDoesNotConverge)
+{
+    // Negative diffusion makes the matrix indefinite
+    settings.solver = "FOAM_SIGFPE=false overLaplacianDyMFoam";
+    settings.viscosity = -10;
+    settings.steps = 1;
+    settings.controlDict = "";
+    settings.fvSolution =
+        "solvers { T { solver GAMG; smoother DILU; maxIter 60; } }";
+    solverCase c(blockLayout().add(0, closedBox).add(1, cylinderAt(0)), settings);
+    writeTemperature(c, fixedOn("body", "1"));
+    EXPECT_TRUE(c.solve().mentions("each zone's own goes on; 1 times"));
 }
 
 TEST_F(multigrid, isRecommendedOnceWhereItWouldPay)

@@ -39,11 +39,8 @@ public:
             kept.levels = std::make_unique<hierarchy>(job_.library, matrix_);
             kept.rule.noteSetUp();
             kept.followsOffset = false;
-            if (multigridSolver::debug)
-            {
-                Info << "bfeccOverset: a new hierarchy for "
-                     << outer.fieldName() << endl;
-            }
+            Info << "bfeccOverset: a new hierarchy for " << outer.fieldName()
+                 << endl;
         }
         if (matrix_.domain && !std::exchange(kept.followsOffset, true))
         {
@@ -188,7 +185,10 @@ solverPerformance multigridSolver::solve(
         }
         kept.levels.reset();
     }
-    if (!iterate(mostFreshIterations) && !performance.singular())
+
+    // A tolerance below round-off is no failure of the multigrid
+    if (!iterate(mostFreshIterations) && !performance.singular()
+        && performance.finalResidual() > SMALL)
     {
         Info << "bfeccOverset: multigrid across the zones left a residual of "
              << performance.finalResidual() << " in " << fieldName_

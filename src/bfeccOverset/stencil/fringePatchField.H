@@ -7,6 +7,8 @@
 #include "bfeccStencil.H"
 #include "foamCompat.H"
 #include "oversetFvPatchField.H"
+#include "releaseHabits.H"
+#include "solverFields.H"
 
 namespace Foam::bfecc
 {
@@ -71,6 +73,19 @@ public:
                 {
                     values[celli] = *holeValue;
                 }
+            }
+        }
+    }
+
+    void evaluate(const Pstream::commsTypes commsType) override
+    {
+        stock::evaluate(commsType);
+        if constexpr (std::is_same_v<Type, vector>)
+        {
+            if (this->internalField().name() == solverFields::offDiagonal
+                && findTwoPhases(this->internalField().mesh()))
+            {
+                dropPureInflow(this->patch(), *this);
             }
         }
     }

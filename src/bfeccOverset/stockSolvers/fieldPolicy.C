@@ -25,7 +25,7 @@ const HashTable<treatment>& neededBySolvers()
         {"p", treatment::interpolated},
         {"p_rgh", treatment::interpolated},
         {"A(U)", treatment::diagonal},
-        {"H(U)", treatment::offDiagonal},
+        {solverFields::offDiagonal, treatment::offDiagonal},
         {"rAU", treatment::inverseDiagonal},
         {"(1|A(U))", treatment::inverseDiagonal}};
     return needed;

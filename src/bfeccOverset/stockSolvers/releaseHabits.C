@@ -113,6 +113,14 @@ void checkCrankNicolson(const Time& runTime, label fieldTimeIndex)
     }
 }
 
+void dropPureInflow(const fvPatch& patch, vectorField& values)
+{
+    if (!patch.coupled() && gMax(values & patch.Sf()) <= 0)
+    {
+        values = Zero;
+    }
+}
+
 void leaveDiagonalAsStock(
     scalarField& diagonal,
     const labelUList& acceptors,

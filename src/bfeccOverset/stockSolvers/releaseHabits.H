@@ -30,6 +30,11 @@ void readMeshFluxAgain(const fvMesh& mesh);
 //  use. The scheme is then wrong on any mesh, which this says once.
 void checkCrankNicolson(const Time& runTime, label fieldTimeIndex);
 
+//- Collective. In a closed domain v1912 balances the flux through the overset
+//  patches, and stops if it all flows in, as the noise in still water can. Call
+//  it for H(U) on such a patch: no calculated cell reads those values.
+void dropPureInflow(const fvPatch& patch, vectorField& values);
+
 //- After a solve, v1912 leaves the acceptors' rows on the diagonal, and solvers
 //  divide by it. Later releases restore it. Do the same for rows that were
 //  kept beside the matrix, given their diagonal before the solve.

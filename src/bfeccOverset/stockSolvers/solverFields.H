@@ -22,6 +22,9 @@ inline constexpr const char* buoyantPressure = "p_rgh";
 inline constexpr const char* predictedVelocity = "HbyA";
 inline constexpr const char* predictedFlux = "phiHbyA";
 
+//- The momentum equation's H
+inline constexpr const char* offDiagonal = "H(U)";
+
 //- It exists only while correctPhi is at work
 inline constexpr const char* fluxCorrector = "pcorr";
 
