@@ -131,18 +131,9 @@ public:
         HYPRE_BoomerAMGSetAggNumLevels(solver_, nDims == 3 ? 1 : 0);
         HYPRE_BoomerAMGSetAggInterpType(solver_, twoStageInterpolation);
         HYPRE_BoomerAMGSetAggPMaxElmts(solver_, 4);
-        auto E=[](const char* n,double d){const char*v=getenv(n);return v?atof(v):d;};
-        HYPRE_BoomerAMGSetCoarsenType(solver_, E("CT",10));
-        HYPRE_BoomerAMGSetInterpType(solver_, E("IT",17));
-        HYPRE_BoomerAMGSetPMaxElmts(solver_, E("PM",4));
-        HYPRE_BoomerAMGSetStrongThreshold(solver_, E("TH",.25));
-        HYPRE_BoomerAMGSetRelaxOrder(solver_, E("RO",0));
-        HYPRE_BoomerAMGSetCycleType(solver_, E("CY",1));
-        HYPRE_BoomerAMGSetFCycle(solver_, E("FC",0));
-        HYPRE_BoomerAMGSetMaxRowSum(solver_, E("RS",.9));
-        HYPRE_BoomerAMGSetMaxCoarseSize(solver_, E("CS",9));
-        HYPRE_BoomerAMGSetNumSweeps(solver_, E("NS",1));
-        HYPRE_BoomerAMGSetLevelRelaxWt(solver_, 1,0);
+
+        // In 2-D there are more levels, and a V-cycle weakens with their number
+        HYPRE_BoomerAMGSetFCycle(solver_, nDims < 3 ? 1 : 0);
         HYPRE_BoomerAMGSetup(
             solver_, matrix(), residual_.get(), correction_.get());
     }
