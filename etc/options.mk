@@ -9,7 +9,8 @@ FOAM_HEADERS = $(patsubst %,$(LIB_SRC)/%/lnInclude, \
     $(LIB_SRC)/functionObjects/forces/forces
 
 # -I is for wmake's dependency scan; -isystem keeps warnings to our own code.
-BFECC_INC = -std=c++17 -O2 -g0 -Wunused-parameter $(BFECC_CXXFLAGS) \
+BFECC_INC = -std=c++17 -O2 -g0 -Wunused-parameter $(BFECC_MANNER) \
+    $(BFECC_CXXFLAGS) \
     -DBFECC_VERSION=\"$(shell cat $(BFECC_DIR)/VERSION)\" \
     $(addprefix -I,$(FOAM_HEADERS)) \
     $(addprefix -isystem,$(FOAM_HEADERS) $(EIGEN_INCLUDE_DIR))
@@ -19,5 +20,7 @@ BFECC_LIBS = -L$(FOAM_USER_LIBBIN) -Wl,--no-undefined \
 
 # Test programs stay in the checkout
 TEST_BIN = $(BFECC_DIR)/platforms/$(WM_OPTIONS)/tests
-TEST_INC = $(BFECC_INC) -O1 -I$(BFECC_DIR)/tests/support
+TEST_INC = $(BFECC_INC) -I$(BFECC_DIR)/tests/support
 TEST_LIBS = $(BFECC_LIBS) -L$(TEST_BIN) -ltestSupport
+
+include $(BFECC_DIR)/etc/precompiled/rules.mk

@@ -6,6 +6,8 @@
 . "$(dirname "${BASH_SOURCE[0]}")/bashrc"
 # shellcheck source=etc/die.sh
 . "$BFECC_DIR/etc/die.sh"
+# shellcheck source=etc/build.sh
+. "$BFECC_DIR/etc/build.sh"
 
 # installPackages NAME...: install those that are missing
 installPackages()
@@ -116,18 +118,4 @@ setUpOpenFOAM()
     [[ -f $BFECC_CACHE/ready ]] || prepareHeaders
     # shellcheck source=etc/bashrc
     . "$BFECC_DIR/etc/bashrc"
-}
-
-# buildAll DIR...: run wmake in each folder that has a Make folder
-buildAll()
-{
-    local dir
-    for dir
-    do
-        [[ -d $dir/Make ]] || continue
-        # wmake links a library's headers once, and misses those added later
-        [[ ! -d $dir/lnInclude ]] || wmakeLnInclude -u "$dir" > /dev/null 2>&1
-        wmake -s -j "${WM_NCOMPPROCS:-$(nproc)}" "$dir" ||
-            die "the build failed in $dir"
-    done
 }

@@ -1,0 +1,75 @@
+# SPDX-License-Identifier: GPL-3.0-or-later
+# shellcheck shell=bash
+# Runs wmake in several folders, shows the progress, and resumes a broken build.
+
+# sourceCount DIR...: how many files their Make/files list
+sourceCount()
+{
+    cat "${@/%//Make/files}" | grep -c '\.C$'
+}
+
+# showProgress NAME DONE LAST TOTAL: turns wmake's lines into a percentage.
+# DONE files were built before, and LAST will be when this folder is.
+showProgress()
+{
+    local name=$1 count=$2 last=$3 total=$4 line
+    while IFS= read -r line
+    do
+        case $line in
+            '    Ctoo: '*)
+                line=${line#*: }
+                printf '[%3d%%] %s: %s\n' $((100*count/total)) "$name" "$line"
+                count=$((count < last ? count + 1 : count))
+                ;;
+            '    precompile: '*)
+                printf '[%3d%%] headers: %s\n' $((100*count/total)) "${line#*: }"
+                ;;
+            '    dep: '* | '    ld: '* | '    ln: '* | 'wmake '*) ;;
+            'Compiling enabled '*) ;;
+            *) echo "$line" >&2 ;;
+        esac
+    done
+}
+
+# dropUnfinished FOLDER COUNT: a build that was killed outright can leave its
+# last files cut short, and make would take them for finished
+dropUnfinished()
+{
+    find "$1" -type f -empty -delete
+    find "$1" -type f -printf '%T@ %p\n' | sort -rn | sed -n "1,$2s/^[^ ]* //p" |
+        xargs -r rm
+}
+
+# buildAll DIR...: run wmake in each folder that has a Make folder
+buildAll()
+{
+    local dir folders=() jobs=${WM_NCOMPPROCS:-$(nproc)}
+    for dir
+    do
+        [[ ! -d $dir/Make ]] || folders+=("$dir")
+    done
+
+    local total before=0 last built objects
+    total=$(sourceCount "${folders[@]}")
+    for dir in "${folders[@]}"
+    do
+        objects=$dir/Make/$WM_OPTIONS
+        mkdir -p "$objects"
+        [[ ! -e $objects/unfinished ]] || dropUnfinished "$objects" "$jobs"
+        touch "$objects/unfinished"
+
+        last=$((before + $(sourceCount "$dir")))
+        built=$((before + $(find "$objects" -name '*.o' | wc -l)))
+        ((built < last)) || built=$before
+
+        # wmake links a library's headers once, and misses those added later
+        [[ ! -d $dir/lnInclude ]] || wmakeLnInclude -u "$dir" > /dev/null 2>&1
+        wmake -s -j "$jobs" "$dir" 2>&1 |
+            showProgress "${dir#"$BFECC_DIR"/}" "$built" "$last" "$total"
+        local status=${PIPESTATUS[0]}
+        ((status > 128)) || rm "$objects/unfinished"
+        ((status == 0)) || die "the build failed in $dir"
+        before=$last
+    done
+    echo "[100%] built"
+}

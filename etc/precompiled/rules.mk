@@ -1,0 +1,57 @@
+# SPDX-License-Identifier: GPL-3.0-or-later
+# Gives each source its optimisation and its precompiled headers.
+#
+# In Make/options, where a later line wins:
+#     $(call compile,PATTERNS,HEADERS,SPEED)
+# PATTERNS match lines of Make/files, HEADERS names a file of this folder, and
+# SPEED is one of these:
+
+SPEED_fast = -O2 -DNDEBUG -fno-semantic-interposition
+SPEED_moderate = -O1 -DNDEBUG -fno-semantic-interposition
+SPEED_plain = -Og
+
+# wmake reads the options before its own rules
+.DEFAULT_GOAL := all
+
+# New flags, or a new version, compile everything again
+BUILD_SETTINGS = $(addprefix $(BFECC_DIR)/, \
+    VERSION etc/options.mk etc/precompiled/rules.mk)
+$(OBJECTS_DIR)/options: $(BUILD_SETTINGS)
+
+# wmake's first pass only lists the sources, and has no LIB_SRC
+ifdef LIB_SRC
+include $(OBJECTS_DIR)/sourceFiles
+
+PRECOMPILED = $(BFECC_DIR)/platforms/$(WM_OPTIONS)/precompiled
+sinclude $(wildcard $(PRECOMPILED)/*.dep)
+
+objectsOf = $(patsubst %,$(OBJECTS_DIR)/%.o,$(basename $(filter $1,$(SOURCE))))
+
+# GCC falls back on the header itself if the compiled one does not fit.
+# Other compilers would stop, so they get none.
+ifneq (,$(filter Gcc%,$(WM_COMPILER)))
+# Collecting its garbage less often saves GCC a tenth of its time
+BFECC_INC += --param=ggc-min-heapsize=1048576
+
+define compileRules
+$(call objectsOf,$1): private BFECC_MANNER = $(SPEED_$3) \
+    -include$(PRECOMPILED)/$2-$3.H
+$(call objectsOf,$1): | $(PRECOMPILED)/$2-$3.H.gch
+$(PRECOMPILED)/$2-$3.H.gch: $(BUILD_SETTINGS)
+$(PRECOMPILED)/$2-$3.H.gch: private BFECC_MANNER = $(SPEED_$3)
+endef
+else
+compileRules = $(call objectsOf,$1): private BFECC_MANNER = $(SPEED_$3)
+endif
+
+compile = $(eval $(compileRules))
+
+$(PRECOMPILED)/%.H.gch:
+	$(call QUIET_MESSAGE,precompile,$*)
+	@mkdir -p $(@D)
+	@echo '#include "$(BFECC_DIR)/etc/precompiled/$(firstword \
+	    $(subst -, ,$*))Headers.H"' > $(@D)/$*.H
+	$E $(CC) $(c++FLAGS) -x c++-header $(@D)/$*.H -o $@.part \
+	    -MD -MP -MT $@ -MF $@.list
+	@mv $@.list $(@D)/$*.dep && mv $@.part $@
+endif
