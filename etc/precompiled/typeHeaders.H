@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 // Precompiled for sources that use OpenFOAM's types, but no mesh.
 
+#include "foamRegex.H"
 #include "standardHeaders.H"
 
 #include "point.H"

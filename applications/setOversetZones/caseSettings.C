@@ -1,0 +1,262 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+// Gives a case's dictionaries what an overset solver needs.
+
+#include "caseSettings.H"
+
+#include "dictionaryText.H"
+
+namespace oversetSetUp
+{
+
+namespace
+{
+
+using convergence::isWordOf;
+using convergence::joinedBy;
+using Foam::dictionary;
+
+//- Empty if there is no such entry
+nameList tokensAt(const dictionary& top, const nameList& path)
+{
+    const dictionary* scope = &top;
+    const Foam::entry* found = nullptr;
+    for (const std::string& key : path)
+    {
+        found = scope ? scope->findEntry(key) : nullptr;
+        scope = found ? found->dictPtr() : nullptr;
+    }
+    nameList tokens;
+    if (found && found->isStream())
+    {
+        for (const Foam::token& token : found->stream())
+        {
+            if (token.isWord())
+            {
+                tokens.push_back(token.wordToken());
+            }
+            else if (token.isString())
+            {
+                tokens.push_back('"' + token.stringToken() + '"');
+            }
+        }
+    }
+    return tokens;
+}
+
+//- A file of the case, which is read again after each edit
+class settingsFile
+{
+    fs::path name_;
+    dictionaryText text_;
+    dictionary entries_;
+    nameList remarks_;
+
+public:
+    settingsFile(const fs::path& root, const fs::path& name)
+        : name_(name),
+          text_(
+              root / name,
+              contentsOf(root / name)
+                  .value_or(fileHeader("dictionary", name.filename()))),
+          entries_(text_.read())
+    {
+    }
+
+    const dictionary& entries() const { return entries_; }
+
+    //- Empty if there is no such entry
+    std::string word(const nameList& path) const
+    {
+        return joinedBy(tokensAt(entries_, path), " ");
+    }
+
+    void set(const nameList& path, const std::string& value)
+    {
+        const std::string wanted =
+            joinedBy(convergence::partsOf(value, "() "), " ");
+        if (word(path) == wanted)
+        {
+            return;
+        }
+        text_.set(path, value);
+        entries_ = text_.read();
+        if (word(path) != wanted)
+        {
+            // A file that is included further down has the last word
+            nameList lines{entryLine(path.back(), value)};
+            text_.append(
+                {}, path.size() > 1 ? blockLines(path.front(), lines) : lines);
+            entries_ = text_.read();
+        }
+        if (word(path) != wanted)
+        {
+            throw inputError(
+                name_.string(),
+                ": an entry added there has no effect. Set ",
+                joinedBy(path, "/"),
+                " to ",
+                value,
+                '.');
+        }
+        remarks_.push_back(joinedBy(path, "/") + ' ' + value);
+    }
+
+    void addLibrary(const std::string& key, const std::string& library)
+    {
+        nameList names = tokensAt(entries_, {key});
+        for (const std::string& name : names)
+        {
+            const std::string stem =
+                fs::path(joinedBy(convergence::partsOf(name, "\""), "")).stem();
+            if (stem == library || stem == "lib" + library)
+            {
+                return;
+            }
+        }
+        names.push_back(library);
+
+        // Keep the comments in a plain list
+        const std::string typed = text_.value({key});
+        if (!typed.empty() && typed.front() == '(' && typed.back() == ')')
+        {
+            text_.set(
+                {key}, typed.substr(0, typed.size() - 1) + ' ' + library + ')');
+            entries_ = text_.read();
+            remarks_.push_back(key + " has " + library + " too");
+        }
+        set({key}, '(' + joinedBy(names, " ") + ')');
+    }
+
+    void addEmptyBlock(const std::string& key)
+    {
+        text_.append({}, {key + " {}"});
+        entries_ = text_.read();
+        remarks_.push_back(key + " {}, so that nothing moves");
+    }
+
+    void write(caseChanges& changes) const
+    {
+        changes.write(name_, text_.contents(), remarks_);
+    }
+};
+
+void setMeshClass(settingsFile& file, bool switchOver)
+{
+    const std::string ours = "bfeccOversetFvMesh",
+                      stock = "dynamicOversetFvMesh";
+    const std::string was = file.word({"dynamicFvMesh"});
+    const bool isStill = isWordOf(was, "staticFvMesh staticOversetFvMesh");
+    if (!switchOver && (was == stock || was == "staticOversetFvMesh"))
+    {
+        return;
+    }
+
+    const dictionary* solvers = file.entries().findDict("solvers");
+    if (isStill && solvers && !solvers->empty())
+    {
+        throw inputError(
+            "constant/dynamicMeshDict: ",
+            was,
+            " ignores the block 'solvers', which an overset mesh would obey. "
+            "Empty the block, or set dynamicFvMesh to ",
+            stock,
+            '.');
+    }
+    const nameList known{
+        stock,
+        ours,
+        "dynamicMotionSolverFvMesh",
+        "dynamicMotionSolverListFvMesh"};
+    if (!was.empty() && !isStill && !convergence::isAmong(was, known))
+    {
+        throw inputError(
+            "constant/dynamicMeshDict: dynamicFvMesh ",
+            was,
+            " cannot be made overset. These can: staticFvMesh, ",
+            listed(known),
+            '.');
+    }
+
+    const bool isOurs = switchOver || was == ours;
+    file.set({"dynamicFvMesh"}, isOurs ? ours : stock);
+    if (isOurs)
+    {
+        file.addLibrary("dynamicFvMeshLibs", "bfeccOverset");
+    }
+    const dictionary& entries = file.entries();
+    const bool moves = entries.found("solver") || entries.found("motionSolver");
+    if (!entries.found("solvers") && (isStill || !moves))
+    {
+        file.addEmptyBlock("solvers");
+    }
+    if (switchOver)
+    {
+        file.set({"oversetInterpolation", "connectivity"}, "native");
+    }
+}
+
+void checkCellZones(
+    const dictionary& motion, const meshParts& mesh, caseChanges& changes)
+{
+    for (const Foam::entry& entry : motion)
+    {
+        if (entry.isDict())
+        {
+            checkCellZones(entry.dict(), mesh, changes);
+        }
+    }
+    const nameList name = tokensAt(motion, {"cellZone"});
+    if (name.size() == 1 && name[0] != "none" && name[0][0] != '"'
+        && !mesh.findCellZone(name[0]))
+    {
+        changes.warn(
+            "constant/dynamicMeshDict moves the cellZone " + name[0]
+            + ", which the mesh lacks. Name one of those above.");
+    }
+}
+
+} // namespace
+
+void setDictionaries(
+    const meshParts& mesh, bool switchOver, caseChanges& changes)
+{
+    const fs::path& root = changes.root();
+
+    // Without it, decomposePar and setFields do not know the condition
+    settingsFile controls(root, "system/controlDict");
+    controls.addLibrary("libs", "overset");
+    controls.write(changes);
+    const std::string solver = controls.word({"application"});
+    if (isWordOf(
+            solver,
+            "icoFoam pisoFoam pimpleFoam simpleFoam interFoam laplacianFoam "
+            "potentialFoam rhoPimpleFoam rhoSimpleFoam buoyantPimpleFoam"))
+    {
+        changes.warn(
+            "system/controlDict: the application " + solver
+            + " takes no account of holes. Use an overset solver, such as "
+              "overPimpleDyMFoam, overSimpleFoam or overInterDyMFoam.");
+    }
+
+    if (contentsOf(root / "system/fvSchemes"))
+    {
+        settingsFile schemes(root, "system/fvSchemes");
+        if (schemes.word({"oversetInterpolation", "method"}).empty())
+        {
+            schemes.set({"oversetInterpolation", "method"}, "inverseDistance");
+        }
+        schemes.write(changes);
+    }
+    else
+    {
+        changes.warn("There is no system/fvSchemes. Add it, and run "
+                     "setOversetZones again.");
+    }
+
+    settingsFile motion(root, "constant/dynamicMeshDict");
+    setMeshClass(motion, switchOver);
+    motion.write(changes);
+    checkCellZones(motion.entries(), mesh, changes);
+}
+
+} // namespace oversetSetUp
