@@ -8,18 +8,25 @@ sourceCount()
     cat "${@/%//Make/files}" | grep -c '\.C$'
 }
 
-# showProgress NAME DONE LAST TOTAL: turns wmake's lines into a percentage.
+# sourcesIn DIR NAME: how many sources NAME.o holds; see compileAsOne
+sourcesIn()
+{
+    grep -sc . "$1/Make/$WM_OPTIONS/$2.C" || echo 1
+}
+
+# showProgress DIR DONE LAST TOTAL: turns wmake's lines into a percentage.
 # DONE files were built before, and LAST will be when this folder is.
 showProgress()
 {
-    local name=$1 count=$2 last=$3 total=$4 line
+    local name=${1#"$BFECC_DIR"/} count=$2 last=$3 total=$4 line
     while IFS= read -r line
     do
         case $line in
             '    Ctoo: '*)
                 line=${line#*: }
                 printf '[%3d%%] %s: %s\n' $((100*count/total)) "$name" "$line"
-                count=$((count < last ? count + 1 : count))
+                count=$((count + $(sourcesIn "$1" "${line%.C}")))
+                count=$((count < last ? count : last))
                 ;;
             '    precompile: '*)
                 printf '[%3d%%] headers: %s\n' $((100*count/total)) "${line#*: }"
@@ -49,7 +56,7 @@ buildAll()
         [[ ! -d $dir/Make ]] || folders+=("$dir")
     done
 
-    local total before=0 last built objects
+    local total before=0 last built objects object
     total=$(sourceCount "${folders[@]}")
     for dir in "${folders[@]}"
     do
@@ -59,13 +66,17 @@ buildAll()
         touch "$objects/unfinished"
 
         last=$((before + $(sourceCount "$dir")))
-        built=$((before + $(find "$objects" -name '*.o' | wc -l)))
+        built=$before
+        while read -r object
+        do
+            built=$((built + $(sourcesIn "$dir" "${object%.o}")))
+        done < <(find "$objects" -name '*.o' -printf '%f\n')
         ((built < last)) || built=$before
 
         # wmake links a library's headers once, and misses those added later
         [[ ! -d $dir/lnInclude ]] || wmakeLnInclude -u "$dir" > /dev/null 2>&1
         wmake -s -j "$jobs" "$dir" 2>&1 |
-            showProgress "${dir#"$BFECC_DIR"/}" "$built" "$last" "$total"
+            showProgress "$dir" "$built" "$last" "$total"
         local status=${PIPESTATUS[0]}
         ((status > 128)) || rm "$objects/unfinished"
         ((status == 0)) || die "the build failed in $dir"

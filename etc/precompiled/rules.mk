@@ -3,6 +3,9 @@
 #
 # In Make/options, where a later line wins:
 #     $(call compile,PATTERNS,HEADERS,SPEED)
+#     $(call compileAsOne,NAME,PATTERNS,HEADERS,SPEED)
+# The second makes one unit of the sources, which instantiates their templates
+# once. Their private names must then differ.
 # PATTERNS match lines of Make/files, HEADERS names a file of this folder, and
 # SPEED is one of these:
 
@@ -50,6 +53,15 @@ compileRules = $(call objectsOf,$1): private BFECC_MANNER = $(SPEED_$3)
 endif
 
 compile = $(eval $(compileRules))
+
+UNITS = $(MAKE_DIR)/$(WM_OPTIONS)
+includeLines = printf '\043include "%s"\n' $(filter $2,$(SOURCE))
+define unitRules
+$(shell mkdir -p $(UNITS); $(includeLines) | cmp -s - $(UNITS)/$1.C || \
+    $(includeLines) > $(UNITS)/$1.C)
+override SOURCE := $(filter-out $2,$(SOURCE)) $(UNITS)/$1.C
+endef
+compileAsOne = $(eval $(unitRules))$(call compile,$(UNITS)/$1.C,$3,$4)
 
 # Whether libOpenFOAM holds the constructor that foamRegex.H leaves to it
 HAS_REGEX = $(shell nm -D --defined-only $(FOAM_LIBBIN)/libOpenFOAM.so \
