@@ -195,6 +195,32 @@ void setMeshClass(settingsFile& file, bool switchOver)
     }
 }
 
+//- Ordinary cases often solve the pressure as a symmetric matrix
+void checkPressureSolvers(const dictionary& fvSolution, caseChanges& changes)
+{
+    for (const char* field : {"p", "pFinal", "p_rgh", "p_rghFinal"})
+    {
+        for (const char* key : {"solver", "preconditioner", "smoother"})
+        {
+            const std::string choice =
+                joinedBy(tokensAt(fvSolution, {"solvers", field, key}), " ");
+            if (isWordOf(choice, "PCG PPCG PPCR DIC FDIC DICGaussSeidel"))
+            {
+                changes.warn(text(
+                    "system/fvSolution: ",
+                    field,
+                    " has the ",
+                    key,
+                    ' ',
+                    choice,
+                    ", but overset matrices are asymmetric. Use PBiCGStab with "
+                    "DILU, or GAMG with GaussSeidel."));
+                return;
+            }
+        }
+    }
+}
+
 void checkCellZones(
     const dictionary& motion, const meshParts& mesh, caseChanges& changes)
 {
@@ -252,6 +278,9 @@ void setDictionaries(
         changes.warn("There is no system/fvSchemes. Add it, and run "
                      "setOversetZones again.");
     }
+
+    checkPressureSolvers(
+        settingsFile(root, "system/fvSolution").entries(), changes);
 
     settingsFile motion(root, "constant/dynamicMeshDict");
     setMeshClass(motion, switchOver);

@@ -58,6 +58,17 @@ dictionaryText::dictionaryText(
       text_(contents),
       layout_(scanEntries(text_))
 {
+    using convergence::beginsWith;
+    using convergence::holds;
+    if (beginsWith(text_, "\xEF\xBB\xBF") || beginsWith(text_, "\xFF\xFE")
+        || beginsWith(text_, "\xFE\xFF")
+        || (holds(text_, "\r") && !holds(text_, "\n")))
+    {
+        throw inputError(
+            file.string(),
+            " is in UTF-16, or has a byte-order mark or bare carriage returns, "
+            "which OpenFOAM cannot read. Save it as plain UTF-8.");
+    }
 }
 
 void dictionaryText::replace(textSpan span, const std::string& with)

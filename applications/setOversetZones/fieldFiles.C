@@ -192,8 +192,8 @@ void initialFields::setConditions(
             {
                 throw inputError(
                     file,
-                    " has no header FoamFile with a class that can be read. "
-                    "Save it as plain text, with no byte-order mark.");
+                    ": the header FoamFile has no entry class that can be "
+                    "read.");
             }
             writeField(name, field.contents(), {});
             continue;

@@ -1,7 +1,6 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 // Precompiled for sources that use a mesh and its fields.
 
-#include "foamRegex.H"
 #include "standardHeaders.H"
 
 #include "Time.H"

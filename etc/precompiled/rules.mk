@@ -25,10 +25,8 @@ $(OBJECTS_DIR)/options: $(BUILD_SETTINGS)
 ifdef LIB_SRC
 include $(OBJECTS_DIR)/sourceFiles
 
-# Debian's rules would start a program for each file, and make would try its own
-# rules on each of OpenFOAM's headers
+# Debian's rules would start a program for each file
 c++WARN := $(c++WARN)
-MAKEFLAGS += --no-builtin-rules
 
 PRECOMPILED = $(BFECC_DIR)/platforms/$(WM_OPTIONS)/precompiled
 sinclude $(wildcard $(PRECOMPILED)/*.dep)
@@ -63,15 +61,10 @@ override SOURCE := $(filter-out $2,$(SOURCE)) $(UNITS)/$1.C
 endef
 compileAsOne = $(eval $(unitRules))$(call compile,$(UNITS)/$1.C,$3,$4)
 
-# Whether libOpenFOAM holds the constructor that foamRegex.H leaves to it
-HAS_REGEX = $(shell nm -D --defined-only $(FOAM_LIBBIN)/libOpenFOAM.so \
-    2> /dev/null | grep -c -m1 '__detail9_Compiler.*regex_traitsIc.*C1E')
-
 $(PRECOMPILED)/%.H.gch:
 	$(call QUIET_MESSAGE,precompile,$*)
 	@mkdir -p $(@D)
-	@printf '%s\n' '#define BFECC_FOAM_HAS_REGEX $(HAS_REGEX)' \
-	    '#include "$(BFECC_DIR)/etc/precompiled/$(firstword \
+	@echo '#include "$(BFECC_DIR)/etc/precompiled/$(firstword \
 	    $(subst -, ,$*))Headers.H"' > $(@D)/$*.H
 	$E $(CC) $(c++FLAGS) -x c++-header $(@D)/$*.H -o $@.part \
 	    -MD -MP -MT $@ -MF $@.list

@@ -1,7 +1,6 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 // Precompiled for sources that use OpenFOAM's types, but no mesh.
 
-#include "foamRegex.H"
 #include "standardHeaders.H"
 
 #include "point.H"

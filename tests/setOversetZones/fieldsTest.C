@@ -125,8 +125,10 @@ TEST(fieldsTest, whatWouldFailLaterIsWarnedOf)
     c.append(
         "constant/dynamicMeshDict",
         header("dictionary") + "motionSolver solidBody; cellZone rotor;");
+    c.append("system/fvSolution", "solvers { p { solver PCG; } }");
     const commandResult result =
         c.mustRun("setOversetZones body -oversetPatches '(outer cylinder)'");
+    EXPECT_TRUE(result.mentions("p has the solver PCG"));
     EXPECT_TRUE(result.mentions("pimpleFoam takes no account of holes"));
     EXPECT_TRUE(result.mentions("cellZone rotor, which the mesh lacks"));
     EXPECT_TRUE(result.mentions("cylinder looks like the wall of a body"));

@@ -43,6 +43,8 @@ TEST(refusalsTest, badFiles)
     c.expectRefusal(usual, "0.orig/T: internalField has 2 values");
     c.mustRun("cp 0.orig/p 0.orig/T; echo '#include \"absent\"' >> 0.orig/T");
     c.expectRefusal(usual, "absent");
+    c.mustRun("iconv -t UTF-16 0.orig/p > 0.orig/T");
+    c.expectRefusal(usual, "0.orig/T is in UTF-16");
     c.mustRun(R"(rm 0.orig/T
         { grep FoamFile system/fvSchemes; echo 'dynamicFvMesh dynamicRefineFvMesh;'
         } > constant/dynamicMeshDict)");
