@@ -31,8 +31,8 @@ showProgress()
             '    precompile: '*)
                 printf '[%3d%%] headers: %s\n' $((100*count/total)) "${line#*: }"
                 ;;
-            '    dep: '* | '    ld: '* | '    ln: '* | 'wmake '*) ;;
-            'Compiling enabled '*) ;;
+            '    dep: '* | '    ld: '* | '    link: '* | '    ln: '*) ;;
+            'wmake '* | 'Compiling enabled '*) ;;
             *) echo "$line" >&2 ;;
         esac
     done

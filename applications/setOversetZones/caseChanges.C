@@ -3,8 +3,9 @@
 
 #include "caseChanges.H"
 
+#include "streamCompat.H"
+
 #include "IFstream.H"
-#include "OFstream.H"
 
 #include <csignal>
 #include <cstring>
@@ -50,17 +51,9 @@ fs::path beside(const fs::path& file, const char* role)
 //- OpenFOAM's streams do not tell of a failure on closing, so read it back
 bool writeChecked(const fs::path& file, const std::string& contents)
 {
-    using Foam::IOstream;
     const bool gzip = file.extension() == ".gz";
     const fs::path plain = gzip ? fs::path(file).replace_extension() : file;
-    {
-        Foam::OFstream stream(
-            Foam::fileName(plain.string()),
-            IOstream::ASCII,
-            IOstream::currentVersion,
-            gzip ? IOstream::COMPRESSED : IOstream::UNCOMPRESSED);
-        stream.stdStream() << contents;
-    }
+    openToWrite(plain.string(), gzip)->stdStream() << contents;
     const int reason = errno;
     const bool same = contentsOf(plain) == contents;
     errno = reason;
