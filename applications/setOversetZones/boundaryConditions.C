@@ -3,6 +3,8 @@
 
 #include "boundaryConditions.H"
 
+#include "SHA1Digest.H"
+
 namespace oversetSetUp
 {
 
