@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
-// hypre's BoomerAMG. It is a library of its own, as only it needs hypre and MPI.
+// hypre's BoomerAMG. It is a library of its own, as only it needs hypre and
+// MPI.
 
 #include "multigridCycle.H"
 

@@ -36,7 +36,8 @@ caseSettings forWater(caseSettings s, int steps)
         "tolerance 1e-10; } }";
     if (s.mode == "stock")
     {
-        s.fvSolution += "solvers { \"p(_rgh)?(Final)?\" { solver PBiCGStab; } }";
+        s.fvSolution +=
+            "solvers { \"p(_rgh)?(Final)?\" { solver PBiCGStab; } }";
     }
     return s;
 }
@@ -60,7 +61,8 @@ void pour(
             centres,
             "scalar",
             [&](std::size_t i, const triple& at) {
-                return std::clamp(0.5 + depth(at) / sizes[c.zones()[i]], 0., 1.);
+                return std::clamp(
+                    0.5 + depth(at) / sizes[c.zones()[i]], 0., 1.);
             }),
         "");
 }
@@ -101,7 +103,8 @@ TEST(freeSurfaceNative, soItDoesIn3dOnTwoRanksForAnyGravityAndReferenceHeight)
         c.settings.ourKeys = keys;
         c.settings.gravity = {9.81};
         c.settings.ranks = 2;
-        pour(c, {1.0 / 16, 0.05}, [](const triple& at) { return at[0] - 0.02; });
+        pour(
+            c, {1.0 / 16, 0.05}, [](const triple& at) { return at[0] - 0.02; });
         c.write(
             "constant/hRef",
             "FoamFile { version 2.0; format ascii; class "
@@ -178,7 +181,8 @@ const char* const logVolumes =
     "functions { balance { type oversetFluxBalance; libs (bfeccOverset); "
     "log no; } }";
 
-TEST(freeSurfaceNative, aWavePassesAStillATurnedAndAHeavingBlockAndKeepsItsWater)
+TEST(
+    freeSurfaceNative, aWavePassesAStillATurnedAndAHeavingBlockAndKeepsItsWater)
 {
     caseSettings settings = forWater({}, 240);
     settings.controlDict = "writeInterval 20;";
@@ -229,7 +233,8 @@ std::vector<triple> fractionsAfter(const char* motion, int ranks, int firstStop)
 TEST(freeSurfaceNative, neitherRanksNorARestartChangeTheWave)
 {
     EXPECT_LT(
-        distance(fractionsAfter(heaving, 1, 20), fractionsAfter(heaving, 1, 11)),
+        distance(
+            fractionsAfter(heaving, 1, 20), fractionsAfter(heaving, 1, 11)),
         1e-5);
 
     // Once a mesh moves, v1912's solver resets the flux between ranks
@@ -241,8 +246,7 @@ TEST(freeSurfaceNative, neitherRanksNorARestartChangeTheWave)
 
 TEST_P(freeSurface, aFrontOfTurbulenceLimitsNoOtherField)
 {
-    solverCase c(
-        blockLayout().add(0, channel).add(1, cylinderAt(0)), settings);
+    solverCase c(blockLayout().add(0, channel).add(1, cylinderAt(0)), settings);
     const std::vector<triple> centres = cellCentres(c);
     c.writeDictionary(
         "constant/turbulenceProperties",

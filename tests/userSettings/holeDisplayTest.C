@@ -14,7 +14,8 @@ TEST(holeDisplay, aProbeInABlankedCellReadsTheFieldAtEveryStep)
     const boxMesh plate{
         {}, {1.5, 1.5}, 0.1, {"wallHot", "wallCold", "walls", "walls"}};
     const boxMesh block{{0.03}, {0.9, 0.9}, 0.07, allSides("fringe"), {}, 25};
-    for (const auto& [keys, ranks] : {std::pair{"", 1}, {"", 2}, {"fillHoles off;", 1}})
+    for (const auto& [keys, ranks] :
+         {std::pair{"", 1}, {"", 2}, {"fillHoles off;", 1}})
     {
         solverCase c(blockLayout().add(0, plate).add(1, block), {});
         caseSettings& s = c.settings;
@@ -28,11 +29,13 @@ TEST(holeDisplay, aProbeInABlankedCellReadsTheFieldAtEveryStep)
         // Nothing is written, and the cell set holds blanked cells alone
         s.controlDict =
             "writeInterval 100; functions { mean { type volFieldValue; libs "
-            "(fieldFunctionObjects); regionType cellZone; name probe; operation "
+            "(fieldFunctionObjects); regionType cellZone; name probe; "
+            "operation "
             "average; fields (T); writeFields no; } }";
         c.writeDictionary(
             "system/topoSetDict",
-            "actions ({ name probe; type cellSet; action new; source boxToCell; "
+            "actions ({ name probe; type cellSet; action new; source "
+            "boxToCell; "
             "box (0.249 0.049 -1) (0.251 0.051 1); } { name probe; type "
             "cellZoneSet; action new; source setToCellZone; set probe; });");
         c.mustRun("topoSet");
@@ -60,7 +63,8 @@ TEST(holeDisplay, noHoleHoldsAnExtremeAndTheForceIsTheSame)
         c.mustSolve();
         forces.push_back(c.forces().back());
 
-        const std::vector<triple> p = c.values("p"), types = c.values("cellTypes");
+        const std::vector<triple> p = c.values("p"),
+                                  types = c.values("cellTypes");
         double inHoles = -HUGE_VAL, elsewhere = -HUGE_VAL;
         for (std::size_t i = 0; i < p.size(); ++i)
         {

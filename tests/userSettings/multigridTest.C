@@ -124,8 +124,8 @@ TEST_F(multigrid, givesTheAnswerOfAnyOtherSolverAndKeepsItsHierarchy)
 TEST_F(multigrid, worksWithoutHypreAndSaysWhatItLacks)
 {
     const triple expected = tow(false, 1).force;
-    const outcome lacking =
-        tow(false, 1, ": > libbfeccHypre.so; LD_LIBRARY_PATH=.:$LD_LIBRARY_PATH ");
+    const outcome lacking = tow(
+        false, 1, ": > libbfeccHypre.so; LD_LIBRARY_PATH=.:$LD_LIBRARY_PATH ");
     EXPECT_EQ(lacking.count("libhypre-dev"), 1);
     EXPECT_LT(distance(lacking.force, expected), 1e-4);
 
@@ -142,7 +142,8 @@ TEST_F(multigrid, fallsBackWhereItDoesNotConverge)
     settings.controlDict = "";
     settings.fvSolution =
         "solvers { T { solver GAMG; smoother DILU; maxIter 60; } }";
-    solverCase c(blockLayout().add(0, closedBox).add(1, cylinderAt(0)), settings);
+    solverCase c(
+        blockLayout().add(0, closedBox).add(1, cylinderAt(0)), settings);
     writeTemperature(c, fixedOn("body", "1"));
     EXPECT_TRUE(c.solve().mentions("each zone's own goes on; 1 times"));
 }

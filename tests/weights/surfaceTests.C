@@ -93,8 +93,9 @@ TEST(surfaceTests, aPlaneIsFoundAmongSkewedAndStretchedCells)
 TEST(surfaceTests, aSmearedSurfaceKeepsItsHeightAndItsSmear)
 {
     // From the bottom, the layers hold 1, 0.8, 0.3 and 0
-    const auto smeared = [](const cellBox& box)
-    { return std::array{1.0, 0.8, 0.3, 0.0}[std::lround(box.centre.y() + 1)]; };
+    const auto smeared = [](const cellBox& box) {
+        return std::array{1.0, 0.8, 0.3, 0.0}[std::lround(box.centre.y() + 1)];
+    };
     const localSurface surface(lattice(tensor::I, {0.3, 0, 0.6}, smeared));
     EXPECT_EQ(surface.trust(), 1);
     EXPECT_NEAR(mag(surface.normal() - vector(0, 1, 0)), 0, 1e-9);
@@ -107,7 +108,8 @@ TEST(surfaceTests, aFilmIsNoSurface)
 {
     const auto film = [](const cellBox& box)
     { return mag(box.centre.y() - 0.7) < 0.5 ? 1.0 : 0.0; };
-    EXPECT_EQ(localSurface(lattice(tensor::I, {0.5, 0.3, 0.5}, film)).trust(), 0);
+    EXPECT_EQ(
+        localSurface(lattice(tensor::I, {0.5, 0.3, 0.5}, film)).trust(), 0);
 }
 
 TEST(surfaceTests, tiltedWeightsReachTheMeanAndStayPositive)

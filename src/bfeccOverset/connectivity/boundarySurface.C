@@ -141,7 +141,8 @@ std::optional<surfaceHit> boundarySurface::nearest(
     {
         for (const label i : leaf)
         {
-            const point inBox = max(min(sample, boxes_[i].max()), boxes_[i].min());
+            const point inBox =
+                max(min(sample, boxes_[i].max()), boxes_[i].min());
             if (magSqr(inBox - sample) > bestSqr)
             {
                 continue;
@@ -157,7 +158,8 @@ std::optional<surfaceHit> boundarySurface::nearest(
     };
 
     // The last answer only bounds the search, so it cannot settle a tie
-    const scalar bound = nearestOn(lastNearest_).distance() * (1 + 1e-9) + 1e-12;
+    const scalar bound =
+        nearestOn(lastNearest_).distance() * (1 + 1e-9) + 1e-12;
     const pointIndexHit hit =
         tree.findNearest(sample, sqr(min(bound, reach / size_)), searchLeaf);
     if (!hit.hit())

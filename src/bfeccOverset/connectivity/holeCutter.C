@@ -76,7 +76,8 @@ void holeCutter::visitNeighbours(
 
 void holeCutter::enlistAll(const perRank<visit>& visits)
 {
-    for (const visit& v : joined(exchangeAmong(visits, &links_.neighbourRanks())))
+    for (const visit& v :
+         joined(exchangeAmong(visits, &links_.neighbourRanks())))
     {
         enlist(links_.numbering().toLocal(v.cell), v.zone, v.hint);
     }

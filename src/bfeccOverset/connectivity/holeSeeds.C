@@ -33,7 +33,8 @@ std::vector<label> holeSeeds::ridgeCells() const
             }
         }
         layer.clear();
-        for (const label cell : joined(exchangeAmong(next, &links_.neighbourRanks())))
+        for (const label cell :
+             joined(exchangeAmong(next, &links_.neighbourRanks())))
         {
             layer.push_back(links_.numbering().toLocal(cell));
         }

@@ -156,7 +156,8 @@ bool oversetFluxBalance::execute()
         || std::none_of(
             patches.begin(),
             patches.end(),
-            [](const polyPatch& patch) { return isA<oversetPolyPatch>(patch); }))
+            [](const polyPatch& patch)
+            { return isA<oversetPolyPatch>(patch); }))
     {
         return true;
     }
@@ -170,7 +171,8 @@ bool oversetFluxBalance::execute()
         volumes_->follow(cellTypes());
     }
 
-    // Properties are written with each time, so the account goes on at a restart
+    // Properties are written with each time, so the account goes on at a
+    // restart
     phases_.clear();
     for (const word& field : phases->fractions)
     {

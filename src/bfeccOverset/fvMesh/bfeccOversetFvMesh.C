@@ -185,7 +185,8 @@ bool bfeccOversetFvMesh::update()
     {
         if (!phases_)
         {
-            phases_ = std::make_unique<bfecc::phaseBalance>(stencil(), weight());
+            phases_ =
+                std::make_unique<bfecc::phaseBalance>(stencil(), weight());
         }
         phases_->settle();
     }
@@ -221,7 +222,8 @@ bool bfeccOversetFvMesh::update()
 
 void bfeccOversetFvMesh::fillHoles() const
 {
-    // Only after a solve: not for utilities, nor in an update that stops the run
+    // Only after a solve: not for utilities, nor in an update that stops the
+    // run
     const label timeIndex = time().timeIndex();
     if (solvedAt_ != timeIndex || !stencil().settings().fillHoles
         || std::exchange(filledAt_, timeIndex) == timeIndex)

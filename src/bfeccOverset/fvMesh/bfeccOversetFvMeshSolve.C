@@ -88,7 +88,8 @@ void bfeccOversetFvMesh::prepareFor(
         && !bfecc::rowSolver::serves(bfecc::innermost(controls)))
     {
         Info << "bfeccOverset: separateRows is off from here on, which is "
-             << "slower, and gives all fields the same rows: " << chosen << ", the solver for " << field
+             << "slower, and gives all fields the same rows: " << chosen
+             << ", the solver for " << field
              << ", needs the donors in the matrix" << endl;
         rowsAreSeparate_ = false;
         stencil().allowRowsByField(false);
@@ -221,7 +222,8 @@ SolverPerformance<scalar> bfeccOversetFvMesh::solveOpenOrClosed(
 {
     // With one-way coupling the closed zone balances by itself
     const bfeccStencil& fringe = stencil();
-    if (firstOversetPatch(equation) >= 0 && fringe.settings().conserveMass && fringe.isTwoWay())
+    if (firstOversetPatch(equation) >= 0 && fringe.settings().conserveMass
+        && fringe.isTwoWay())
     {
         const auto pin = bfecc::findPin(equation);
         if (pin && !leaksIntoHoles(equation))

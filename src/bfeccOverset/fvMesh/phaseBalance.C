@@ -30,8 +30,7 @@ word startTimeOf(const Time& time)
 
 } // namespace
 
-phaseBalance::phaseBalance(
-    const bfeccStencil& stencil, weightField& weight)
+phaseBalance::phaseBalance(const bfeccStencil& stencil, weightField& weight)
     : stencil_(stencil),
       weight_(weight),
       record_(IOobject(
@@ -89,10 +88,12 @@ scalar phaseBalance::raiseSurface(const twoPhases& phases, scalar mass) const
         return 0;
     }
 
-    const scalar rate = min(max(mass / (jump * room), -largestRise), largestRise);
+    const scalar rate =
+        min(max(mass / (jump * room), -largestRise), largestRise);
     const auto add = [&](const word& name, scalar factor)
     {
-        // Asking for the values stores the old level, from which the step starts
+        // Asking for the values stores the old level, from which the step
+        // starts
         if (auto* field = mesh.getObjectPtr<volScalarField>(name))
         {
             field->primitiveFieldRef() += factor * rises;
@@ -151,7 +152,8 @@ void phaseBalance::noteStep()
                                       : 0;
     }
 
-    // What the solver gains or loses away from the overlap, it would on one mesh
+    // What the solver gains or loses away from the overlap, it would on one
+    // mesh
     const auto& density =
         mesh.lookupObject<volScalarField>(solverFields::density);
     const scalarField& before = density.oldTime();
@@ -165,8 +167,9 @@ void phaseBalance::noteStep()
         if (weight_.field()[celli] == 1
             && stencil_.cellTypes()[celli] == calculatedCell)
         {
-            gain += (density[celli] + step * divergence[celli]) * mesh.V()[celli]
-                    - before[celli] * volumesBefore[celli];
+            gain +=
+                (density[celli] + step * divergence[celli]) * mesh.V()[celli]
+                - before[celli] * volumesBefore[celli];
         }
     }
     reduce(gain, sumOp<scalar>());

@@ -47,7 +47,8 @@ hierarchy::hierarchy(
             (1 - domain->shares[domain->referenceCell]) * domain->pin;
     }
     cycle_ = library.setUp(
-        wholeMatrix(matrix.mesh, matrix.solver, diagonal, matrix.fringe, cells_),
+        wholeMatrix(
+            matrix.mesh, matrix.solver, diagonal, matrix.fringe, cells_),
         matrix.mesh.nGeometricD());
     if (returnReduce(!cycle_, orOp<bool>()))
     {

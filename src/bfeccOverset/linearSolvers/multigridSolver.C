@@ -136,7 +136,8 @@ void multigridSolver::goOn(
                                    interfaces_,
                                    controls)
                                    ->solve(psi, source);
-    if (!isFinished(result) && result.finalResidual() > result.initialResidual())
+    if (!isFinished(result)
+        && result.finalResidual() > result.initialResidual())
     {
         psi = start;
         result.finalResidual() = result.initialResidual();

@@ -67,7 +67,9 @@ public:
         constexpr int longestPause = 32;
         if (stepsToWait_ == 0)
         {
-            pause_ = age_ == 1 && freshCycles_ > 0 ? std::clamp(2 * pause_, 4, longestPause) : 0;
+            pause_ = age_ == 1 && freshCycles_ > 0
+                         ? std::clamp(2 * pause_, 4, longestPause)
+                         : 0;
             stepsToWait_ = pause_;
         }
         age_ = mostFreshCycles_ = 0;

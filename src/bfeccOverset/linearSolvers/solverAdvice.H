@@ -60,8 +60,8 @@ public:
         if (solve.nIterations() && solve.finalResidual() > 0)
         {
             iterations_ += solve.nIterations();
-            decades_ += std::log10(
-                max(solve.initialResidual() / solve.finalResidual(), scalar(1)));
+            decades_ += std::log10(max(
+                solve.initialResidual() / solve.finalResidual(), scalar(1)));
         }
     }
 };

@@ -99,8 +99,8 @@ public:
     Field<Type> sums(
         const UList<Type>& cellValues, const Weights& weightsOf) const
     {
-        const List<Type> remote =
-            atRemoteDonors<Type>([&](label celli) { return cellValues[celli]; });
+        const List<Type> remote = atRemoteDonors<Type>(
+            [&](label celli) { return cellValues[celli]; });
 
         const label nCells = cellValues.size();
         Field<Type> result(size());

@@ -320,7 +320,8 @@ void oversetSettings::report() const
     {
         Info << "bfeccOverset: we recommend 'oversetInterpolation { "
              << "connectivity native; }' in dynamicMeshDict: it is usually "
-             << "faster, the forces are quieter, and holes cannot flood" << endl;
+             << "faster, the forces are quieter, and holes cannot flood"
+             << endl;
     }
 
     for (const word& key : block.toc())

@@ -82,7 +82,8 @@ void fieldFiller::fillDiagonal(scalarField& diagonal) const
     scalarField filled(inverse_);
     stencil_.fillOnce(
         filled,
-        [&](label row) -> const scalarList& {
+        [&](label row) -> const scalarList&
+        {
             return (mobility ? *mobility : common)
                 .weightsOr(row, inverseWeights_[row]);
         });
@@ -214,7 +215,8 @@ bool fieldFiller::fill(const word& name, Field<Type>& values) const
 
 template void fieldFiller::fill(treatment, scalarField&, const word&) const;
 template void fieldFiller::fill(treatment, vectorField&, const word&) const;
-template void fieldFiller::fill(treatment, sphericalTensorField&, const word&) const;
+template void fieldFiller::fill(
+    treatment, sphericalTensorField&, const word&) const;
 template void fieldFiller::fill(treatment, symmTensorField&, const word&) const;
 template void fieldFiller::fill(treatment, tensorField&, const word&) const;
 

@@ -197,7 +197,8 @@ bool frontLimiter::update()
             continue;
         }
         examined_.set(name, field.eventNo());
-        fell = returnReduce(examine(field, field, shares_), orOp<bool>()) || fell;
+        fell =
+            returnReduce(examine(field, field, shares_), orOp<bool>()) || fell;
     }
     if (fell)
     {

@@ -72,7 +72,8 @@ public:
     void keepFieldsApart(bool apart);
 
     //- Collective. Limit the rows for this field too, which has these values,
-    //  until endGuard. False, with nothing done, if it has no shares of its own.
+    //  until endGuard. False, with nothing done, if it has no shares of its
+    //  own.
     bool focus(const word& name, const scalarField& values);
 
     //- Collective. Examine the fields that have changed; true if shares did.

@@ -45,8 +45,9 @@ std::optional<twoPhases> findTwoPhases(const fvMesh& mesh)
         *fraction,
         *density,
         gravity,
-        height ? (gravity & vector(normalised(cmptMag(gravity)))) * height->value()
-               : 0};
+        height
+            ? (gravity & vector(normalised(cmptMag(gravity)))) * height->value()
+            : 0};
 }
 
 } // namespace Foam::bfecc

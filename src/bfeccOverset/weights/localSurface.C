@@ -18,7 +18,11 @@ constexpr scalar smearedMisfit = 0.9, brokenMisfit = 1.5;
 //- The x at which a rising function is zero. evaluate gives value and slope.
 template<class Evaluate>
 scalar rootBetween(
-    scalar low, scalar high, scalar x, scalar tolerance, const Evaluate& evaluate)
+    scalar low,
+    scalar high,
+    scalar x,
+    scalar tolerance,
+    const Evaluate& evaluate)
 {
     for (label i = 0; i < 60 && high - low > 1e-12; ++i)
     {
@@ -140,12 +144,14 @@ void localSurface::findLevel(scalar tolerance)
         }
         return std::pair(value, slope / step);
     };
-    level_ = rootBetween(low, high, min(max(level_, low), high), tolerance, excess);
+    level_ =
+        rootBetween(low, high, min(max(level_, low), high), tolerance, excess);
 }
 
 scalar localSurface::improveNormal()
 {
-    // Wide enough to see the cells on both sides of a surface that lies on faces
+    // Wide enough to see the cells on both sides of a surface that lies on
+    // faces
     constexpr scalar step = 0.05;
     scalar area = 0;
     vector first = Zero, lack = Zero;
@@ -160,7 +166,8 @@ scalar localSurface::improveNormal()
         area += cut;
         first += cut * aside;
         second += cut * aside * aside;
-        lack += weights_[i] * (donors_[i].fraction - p.partBelow(level_)) * aside;
+        lack +=
+            weights_[i] * (donors_[i].fraction - p.partBelow(level_)) * aside;
     }
     if (area < 1e-10)
     {
@@ -194,7 +201,8 @@ void localSurface::measureSmear()
     }
 
     // A column that misses the donors tells nothing
-    const auto ramp = [](scalar x) { return min(max(x, scalar(0)), scalar(1)); };
+    const auto ramp = [](scalar x)
+    { return min(max(x, scalar(0)), scalar(1)); };
     trust_ = ramp((brokenMisfit - misfit) / (brokenMisfit - smearedMisfit))
              * ramp(4 * length - 1);
     for (scalar& part : inColumn_)
