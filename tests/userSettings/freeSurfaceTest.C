@@ -220,6 +220,9 @@ std::vector<triple> fractionsAfter(const char* motion, int ranks, int firstStop)
     c.settings.motion = motion;
     c.settings.ranks = ranks;
     pour(c, {tank.spacing, 0.025}, wave);
+
+    // The writes differ too, and holes are filled for each
+    c.settings.controlDict = firstStop == 20 ? "writeInterval 20;" : "";
     for (const int steps : std::set{firstStop, 20})
     {
         c.settings.steps = steps;

@@ -213,6 +213,10 @@ bool bfeccOversetFvMesh::update()
     {
         interpolateFields();
     }
+    if (stencil().settings().fillHoles)
+    {
+        bfecc::resetFractionsInHoles(stencil());
+    }
     if (isRevised && massFlux_)
     {
         massFlux_->update(stencil());
@@ -222,8 +226,7 @@ bool bfeccOversetFvMesh::update()
 
 void bfeccOversetFvMesh::fillHoles() const
 {
-    // Only after a solve: not for utilities, nor in an update that stops the
-    // run
+    // Only after a solve: not for utilities, nor when an update stops the run
     const label timeIndex = time().timeIndex();
     if (solvedAt_ != timeIndex || !stencil().settings().fillHoles
         || std::exchange(filledAt_, timeIndex) == timeIndex)

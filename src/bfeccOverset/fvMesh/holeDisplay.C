@@ -151,4 +151,44 @@ void holeDisplay::fillAllFields()
         });
 }
 
+void resetFractionsInHoles(const bfeccStencil& stencil)
+{
+    const fvMesh& mesh = stencil.mesh();
+    const auto phases = findTwoPhases(mesh);
+    if (!phases)
+    {
+        return;
+    }
+    const cellLinks& links = stencil.links();
+    const labelUList& types = stencil.cellTypes();
+    labelList swappedTypes;
+    syncTools::swapBoundaryCellList(mesh, types, swappedTypes);
+
+    for (const word& name : phases->fractions)
+    {
+        auto& field = mesh.lookupObjectRef<volScalarField>(name);
+        scalarField& values = field.primitiveFieldRef();
+        scalarList swapped;
+        syncTools::swapBoundaryCellList(mesh, values, swapped);
+        forAll(types, celli)
+        {
+            if (types[celli] != holeCell)
+            {
+                continue;
+            }
+            scalar sum = 0, count = 0;
+            for (const label facei : mesh.cells()[celli])
+            {
+                if (links.across(celli, facei, types, swappedTypes) != holeCell)
+                {
+                    sum += links.across<scalar>(celli, facei, values, swapped);
+                    ++count;
+                }
+            }
+            values[celli] = count > 0 ? sum / count : values[celli];
+        }
+        tellOtherRanks(field);
+    }
+}
+
 } // namespace Foam::bfecc

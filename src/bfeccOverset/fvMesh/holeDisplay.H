@@ -45,6 +45,11 @@ public:
     void fillAllFields();
 };
 
+//- Collective. MULES limits an acceptor's faces by all its neighbours. So give
+//  the holes beside it their live neighbours' fractions at each update, or the
+//  flow would depend on when the holes were last filled.
+void resetFractionsInHoles(const bfeccStencil& stencil);
+
 } // namespace Foam::bfecc
 
 #endif

@@ -64,6 +64,23 @@ scalar partBelow(
     const polyMesh& mesh, label celli, const vector& normal, scalar level)
 {
     const point& centre = mesh.cellCentres()[celli];
+
+    // Most cells that are asked about are not cut at all
+    bool hasAbove = false, hasBelow = false;
+    for (const label facei : mesh.cells()[celli])
+    {
+        for (const label pointi : mesh.faces()[facei])
+        {
+            ((normal & (mesh.points()[pointi] - centre)) < level ? hasBelow
+                                                                 : hasAbove) =
+                true;
+        }
+    }
+    if (hasAbove != hasBelow)
+    {
+        return hasBelow ? 1 : 0;
+    }
+
     const plane surface(normal * (level / magSqr(normal)), normalised(normal));
     tetPointRef::sumVolOp above, below;
     for (const label facei : mesh.cells()[celli])

@@ -13,14 +13,6 @@ namespace Foam::bfecc
 namespace
 {
 
-//- Fractions that differ by less are one phase
-constexpr scalar onePhase = 1e-4;
-
-scalar clipped(scalar fraction)
-{
-    return min(max(fraction, scalar(0)), scalar(1));
-}
-
 scalar convexSum(const rowTable& rows, label row, const scalarList& values)
 {
     scalar sum = 0;
@@ -51,83 +43,9 @@ std::pair<scalar, scalar> pureDensities(
 } // namespace
 
 surfaceRows::surfaceRows(const bfeccStencil& stencil)
-    : stencil_(stencil)
+    : stencil_(stencil),
+      finder_(stencil)
 {
-}
-
-void surfaceRows::followStencil()
-{
-    // The limiter must have seen the fields as they are now
-    (void)stencil_.cellInterpolationWeights();
-    if (std::exchange(revision_, stencil_.revision()) == stencil_.revision())
-    {
-        return;
-    }
-    events_ = {-1, -1};
-    boxes_.clear();
-    const rowTable& rows = stencil_.rows();
-    const List<point> centres = rows.atRemoteDonors<point>(
-        [&](label celli) { return boxAt(celli).centre; });
-    const List<tensor> edges = rows.atRemoteDonors<tensor>(
-        [&](label celli) { return boxAt(celli).edges; });
-    forAll(centres, i)
-    {
-        boxes_[stencil_.mesh().nCells() + i] = {centres[i], edges[i]};
-    }
-}
-
-const cellBox& surfaceRows::boxAt(label slot)
-{
-    const auto [entry, isNew] = boxes_.try_emplace(slot);
-    if (isNew)
-    {
-        entry->second = boxOf(stencil_.links(), slot);
-    }
-    return entry->second;
-}
-
-cellBox surfaceRows::ownBox(label row)
-{
-    return {Zero, boxAt(stencil_.interpolationCells()[row]).edges};
-}
-
-bool surfaceRows::isAtSurface(label row, const scalarList& fractions) const
-{
-    if (!stencil_.limiter().isConvex(row) || !stencil_.rows().length(row))
-    {
-        return false;
-    }
-    const auto [low, high] = stencil_.limiter().span(row, fractions);
-    return high - low > onePhase;
-}
-
-std::optional<localSurface> surfaceRows::surfaceAt(
-    label row, const scalarList& fractions, bool isOfGas)
-{
-    const rowTable& rows = stencil_.rows();
-    const point origin = boxAt(stencil_.interpolationCells()[row]).centre;
-    std::vector<localSurface::donor> donors;
-    forAll(rows.slots(row), i)
-    {
-        const label slot = rows.slots(row)[i];
-        const cellBox& box = boxAt(slot);
-        const scalar volume = det(box.edges);
-        const vector arm = box.centre - origin;
-        if (mag(volume) < 1e-3 * mag(box.edges.x()) * mag(box.edges.y())
-                              * mag(box.edges.z())
-            || mag(arm & inv(box.edges, volume)) > 12)
-        {
-            return {};
-        }
-        const scalar fraction = clipped(fractions[slot]);
-        donors.push_back(
-            {{arm, box.edges},
-             isOfGas ? 1 - fraction : fraction,
-             rows.convex(row)[i]});
-    }
-    localSurface surface(std::move(donors));
-    return surface.trust() > 0 ? std::optional(std::move(surface))
-                               : std::nullopt;
 }
 
 void surfaceRows::weighByPhase(
@@ -164,7 +82,7 @@ void surfaceRows::weighByPhase(
     }
 }
 
-scalar surfaceRows::balancePressure(
+bool surfaceRows::balancePressure(
     label row,
     const twoPhases& phases,
     const scalarList& fractions,
@@ -173,7 +91,7 @@ scalar surfaceRows::balancePressure(
     const rowTable& rows = stencil_.rows();
     const SubList<label> slots = rows.slots(row);
     const label celli = stencil_.interpolationCells()[row];
-    const point origin = boxAt(celli).centre;
+    const point origin = finder_.boxAt(celli).centre;
     const scalar potential =
         phases.potentialAt(stencil_.mesh().cellCentres()[celli]);
     const auto [atZero, atOne] = pureDensities(slots, fractions, densities);
@@ -187,17 +105,20 @@ scalar surfaceRows::balancePressure(
     const scalar mean = convexSum(rows, row, fractions);
     offset = (atOne - atZero) * potential * (mean - fractions[celli]);
 
-    const auto surface = surfaceAt(row, fractions, isOfGas);
+    const scalar contrast = finder_.contrastAt(row, fractions);
+    const auto surface = contrast > 0
+                             ? finder_.surfaceAt(row, fractions, isOfGas)
+                             : std::nullopt;
     if (!surface)
     {
-        return 0;
+        return contrast == 0;
     }
 
     // The step in p_rgh from the gas down to a cell, and the mass on the way
     const scalar fall = phases.gravity & surface->upwards();
     const auto measure = [&](label slot)
     {
-        const cellBox& box = boxAt(slot);
+        const cellBox& box = finder_.boxAt(slot);
         const auto [top, thickness, above] =
             surface->columnOf({box.centre - origin, box.edges});
         const scalar atTop = potential + (phases.gravity & top);
@@ -217,7 +138,7 @@ scalar surfaceRows::balancePressure(
     const auto [ownStep, ownMass] = measure(celli);
     tiltWeights(weights, masses, ownMass);
 
-    const scalar trust = surface->trust();
+    const scalar trust = contrast * surface->trust();
     offset += trust * (ownStep - offset);
     pressure_.weights[row] = rows.convex(row);
     forAll(slots, i)
@@ -226,14 +147,16 @@ scalar surfaceRows::balancePressure(
         weight += trust * (weights[i] - weight);
         offset -= trust * weights[i] * steps[i];
     }
-    return trust;
+    return surface->trust() == 1;
 }
 
 void surfaceRows::followFlow(const twoPhases& phases)
 {
-    followStencil();
-    const std::pair<int64_t, int64_t> events{
-        phases.fraction.eventNo(), phases.density.eventNo()};
+    finder_.followStencil();
+    const std::array<int64_t, 3> events{
+        stencil_.revision(),
+        phases.fraction.eventNo(),
+        phases.density.eventNo()};
     if (!globalSum(std::exchange(events_, events) != events))
     {
         return;
@@ -252,11 +175,11 @@ void surfaceRows::followFlow(const twoPhases& phases)
     label nAtSurface = 0, nBroken = 0;
     forAll(acceptors, row)
     {
-        if (isAtSurface(row, fractions))
+        if (finder_.isAtSurface(row, fractions))
         {
             ++nAtSurface;
             weighByPhase(row, fractions, densities);
-            nBroken += balancePressure(row, phases, fractions, densities) < 1;
+            nBroken += !balancePressure(row, phases, fractions, densities);
             continue;
         }
 
@@ -309,18 +232,21 @@ const fieldRows* surfaceRows::of(const word& name, const scalarField* values)
         return nullptr;
     }
 
-    followStencil();
+    finder_.followStencil();
     const rowTable& rows = stencil_.rows();
     const scalarList fractions = rows.withRemoteDonors(*values);
     fraction_ = {List<scalarList>(rows.size()), scalarField(rows.size(), Zero)};
     forAll(fraction_.offsets, row)
     {
-        if (!isAtSurface(row, fractions))
+        if (!finder_.isAtSurface(row, fractions))
         {
             continue;
         }
         fraction_.weights[row] = rows.convex(row);
-        if (const auto surface = surfaceAt(row, fractions, false))
+        const scalar contrast = finder_.contrastAt(row, fractions);
+        if (const auto surface = contrast > 0
+                                     ? finder_.surfaceAt(row, fractions, false)
+                                     : std::nullopt)
         {
             const scalar under = partBelow(
                 stencil_.mesh(),
@@ -328,8 +254,8 @@ const fieldRows* surfaceRows::of(const word& name, const scalarField* values)
                 surface->normal(),
                 surface->level());
             fraction_.offsets[row] =
-                surface->trust()
-                * (clipped(under + surface->smearIn(ownBox(row)))
+                contrast * surface->trust()
+                * (clipped(under + surface->smearIn(finder_.ownBox(row)))
                    - convexSum(rows, row, fractions));
         }
     }

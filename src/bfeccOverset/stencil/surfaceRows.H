@@ -5,17 +5,10 @@
 #define bfecc_surfaceRows_H
 
 #include "fieldRows.H"
-#include "localSurface.H"
+#include "surfaceFinder.H"
 #include "twoPhases.H"
 
-#include <unordered_map>
-
-namespace Foam
-{
-
-class bfeccStencil;
-
-namespace bfecc
+namespace Foam::bfecc
 {
 
 //- docs/freeSurfaces.md has the method
@@ -23,28 +16,14 @@ class surfaceRows
 {
     const bfeccStencil& stencil_;
 
-    //- For this revision of the stencil: cells' boxes by their slot in the rows
-    label revision_ = -1;
-    std::unordered_map<label, cellBox> boxes_;
+    surfaceFinder finder_;
 
-    //- As the fraction and the density were at these events
-    std::pair<int64_t, int64_t> events_{-1, -1};
+    //- As of this revision of the stencil, and these events of fraction and density
+    std::array<int64_t, 3> events_{-1, -1, -1};
     fieldRows pressure_, velocity_, mobility_;
 
     fieldRows fraction_;
     label reportedStep_ = -1;
-
-    //- Collective
-    void followStencil();
-    const cellBox& boxAt(label slot);
-    cellBox ownBox(label row);
-
-    //- Whether the limiter has found a front of this fraction at the row
-    bool isAtSurface(label row, const scalarList& fractions) const;
-
-    //- Not trusted if the row crosses a cyclic. fractions are by slot.
-    std::optional<localSurface> surfaceAt(
-        label row, const scalarList& fractions, bool isOfGas);
 
     //- Collective
     void followFlow(const twoPhases& phases);
@@ -52,8 +31,8 @@ class surfaceRows
     void weighByPhase(
         label row, const scalarList& fractions, const scalarList& densities);
 
-    //- Returns the trust in the surface
-    scalar balancePressure(
+    //- False if there is a surface that it cannot trust
+    bool balancePressure(
         label row,
         const twoPhases& phases,
         const scalarList& fractions,
@@ -75,7 +54,6 @@ public:
     const fieldRows* ofMobility();
 };
 
-} // namespace bfecc
-} // namespace Foam
+} // namespace Foam::bfecc
 
 #endif

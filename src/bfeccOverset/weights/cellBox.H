@@ -52,8 +52,11 @@ public:
         : middle_(box.centre & normal)
     {
         const vector rises = cmptMag(box.edges & normal);
-        rises_ = {rises.x(), rises.y(), rises.z()};
-        std::sort(rises_.begin(), rises_.end());
+        const auto [low, high] = std::minmax(rises.x(), rises.y());
+        rises_ = {
+            std::min(low, rises.z()),
+            std::clamp(rises.z(), low, high),
+            std::max(high, rises.z())};
     }
 
     scalar middle() const { return middle_; }

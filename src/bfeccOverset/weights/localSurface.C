@@ -78,11 +78,12 @@ localSurface::localSurface(std::vector<donor> donors)
     {
         return;
     }
-    scalar turn = 1;
-    for (label pass = 0; pass < 12 && turn > 1e-8; ++pass)
+    // A smeared surface has no normal that is worth finding exactly
+    scalar turn = 1, smear = 0;
+    for (label pass = 0; pass < 12 && turn > 1e-8 + 0.2 * smear; ++pass)
     {
         findLevel(1e-4 * turn + 1e-13);
-        turn = improveNormal();
+        std::tie(turn, smear) = improveNormal();
     }
     measureSmear();
 }
@@ -148,30 +149,36 @@ void localSurface::findLevel(scalar tolerance)
         rootBetween(low, high, min(max(level_, low), high), tolerance, excess);
 }
 
-scalar localSurface::improveNormal()
+std::pair<scalar, scalar> localSurface::improveNormal()
 {
     // Wide enough to see the cells on both sides of a surface that lies on
     // faces
     constexpr scalar step = 0.05;
-    scalar area = 0;
+    scalar area = 0, smear = 0, volume = 0;
     vector first = Zero, lack = Zero;
     tensor second = Zero;
     for (std::size_t i = 0; i < donors_.size(); ++i)
     {
         const boxProfile& p = profiles_[i];
+        const scalar excess =
+            weights_[i] * (donors_[i].fraction - p.partBelow(level_));
         const vector aside = donors_[i].box.centre - p.middle() * normal_;
-        const scalar cut =
-            weights_[i] / (2 * step)
-            * (p.partBelow(level_ + step) - p.partBelow(level_ - step));
-        area += cut;
-        first += cut * aside;
-        second += cut * aside * aside;
-        lack +=
-            weights_[i] * (donors_[i].fraction - p.partBelow(level_)) * aside;
+        lack += excess * aside;
+        smear += mag(excess);
+        volume += weights_[i];
+        if (mag(p.middle() - level_) < p.extent() / 2 + step)
+        {
+            const scalar cut =
+                weights_[i] / (2 * step)
+                * (p.partBelow(level_ + step) - p.partBelow(level_ - step));
+            area += cut;
+            first += cut * aside;
+            second += cut * aside * aside;
+        }
     }
     if (area < 1e-10)
     {
-        return 0;
+        return {0, 0};
     }
 
     const tensor stiffness =
@@ -179,7 +186,7 @@ scalar localSurface::improveNormal()
     vector slope = inverted(stiffness / area) & (lack / area);
     slope /= max(2 * mag(slope), scalar(1));
     normal_ = normalised(normal_ - slope);
-    return mag(slope);
+    return {mag(slope), smear / volume};
 }
 
 void localSurface::measureSmear()
@@ -216,7 +223,10 @@ scalar localSurface::smearAbove(scalar level) const
     scalar sum = 0;
     for (std::size_t i = 0; i < donors_.size(); ++i)
     {
-        sum += inColumn_[i] * smear_[i] * (1 - profiles_[i].partBelow(level));
+        if (const scalar held = inColumn_[i] * smear_[i]; held != 0)
+        {
+            sum += held * (1 - profiles_[i].partBelow(level));
+        }
     }
     return sum;
 }

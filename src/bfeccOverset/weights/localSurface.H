@@ -63,8 +63,8 @@ private:
     bool guessNormal();
     void findLevel(scalar tolerance);
 
-    //- Returns how far the normal has turned
-    scalar improveNormal();
+    //- Returns how far the normal has turned, and the donors' mean smear
+    std::pair<scalar, scalar> improveNormal();
 
     void measureSmear();
     scalar smearAbove(scalar level) const;
