@@ -8,6 +8,8 @@
 . "$BFECC_DIR/etc/die.sh"
 # shellcheck source=etc/build.sh
 . "$BFECC_DIR/etc/build.sh"
+# shellcheck source=etc/hypre.sh
+. "$BFECC_DIR/etc/hypre.sh"
 
 # installPackages NAME...: install those that are missing
 installPackages()

@@ -64,6 +64,7 @@ dictionary settingsFor(const word& method, const dictionary& caseBlock)
     // No equation is solved, so what acts only on equations is left out
     dictionary block(caseBlock);
     block.set("conserveMass", word("off"));
+    block.set("separateRows", word("off"));
     if (method == nativeMethod)
     {
         block.set("connectivity", word("native"));

@@ -15,7 +15,7 @@ namespace
 
 const char* const zoneAdvice =
     "Give each component mesh one number in the zoneID field, counting from 0 "
-    "for the\nbackground: topoSet with regionToCell, then setFields.";
+    "for the\nbackground: setOversetZones does that.";
 
 IOobject zoneFile(
     const Time& runTime, const fileName& region, const objectRegistry& db)
