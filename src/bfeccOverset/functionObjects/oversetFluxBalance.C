@@ -151,13 +151,12 @@ void oversetFluxBalance::writeRow(const std::vector<zoneFluxes>& zones)
 bool oversetFluxBalance::execute()
 {
     const auto phases = bfecc::findTwoPhases(mesh_);
-    const polyBoundaryMesh& patches = mesh_.boundaryMesh();
-    if (!phases || flux().dimensions() != dimVolume / dimTime
-        || std::none_of(
-            patches.begin(),
-            patches.end(),
-            [](const polyPatch& patch)
-            { return isA<oversetPolyPatch>(patch); }))
+    bool isOverset = false;
+    for (const polyPatch& patch : mesh_.boundaryMesh())
+    {
+        isOverset = isOverset || isA<oversetPolyPatch>(patch);
+    }
+    if (!phases || !isOverset || flux().dimensions() != dimVolume / dimTime)
     {
         return true;
     }

@@ -21,6 +21,7 @@ class rebuildRule
 
     //- The cycles since then that a fresh hierarchy would have saved
     double wasted_ = 0;
+    int ageAtLastSolve_ = 0;
 
     //- Where no hierarchy lasts a second step, as at a moving free surface,
     //  try to keep one less and less often
@@ -49,6 +50,7 @@ public:
     //- decades is how far the residual fell
     void noteSolve(int cycles, double decades)
     {
+        ageAtLastSolve_ = age_;
         if (isFresh())
         {
             freshCycles_ += cycles;
@@ -67,12 +69,12 @@ public:
         constexpr int longestPause = 32;
         if (stepsToWait_ == 0)
         {
-            pause_ = age_ == 1 && freshCycles_ > 0
+            pause_ = ageAtLastSolve_ == 1
                          ? std::clamp(2 * pause_, 4, longestPause)
                          : 0;
             stepsToWait_ = pause_;
         }
-        age_ = mostFreshCycles_ = 0;
+        age_ = ageAtLastSolve_ = mostFreshCycles_ = 0;
         freshCycles_ = freshDecades_ = wasted_ = 0;
     }
 };
