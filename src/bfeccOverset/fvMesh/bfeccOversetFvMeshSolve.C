@@ -113,13 +113,10 @@ SolverPerformance<Type> bfeccOversetFvMesh::solveBesideRows(
 {
     const bfeccStencil& fringe = stencil();
     const labelUList& acceptors = fringe.interpolationCells();
-    const scalarField* values = nullptr;
-    if constexpr (std::is_same_v<Type, scalar>)
-    {
-        values = &equation.psi().primitiveField();
-    }
+
+    // A fraction's matrix keeps the convex rows, which cannot leave [0, 1]
     const bfecc::fieldRows* const own =
-        fringe.surface().forMatrixOf(equation.psi().name(), values);
+        fringe.surface().of(equation.psi().name(), nullptr);
     const bfecc::scaledRows rows{
         fringe.rows(),
         acceptors,

@@ -15,7 +15,8 @@ namespace
 
 const char* const zoneAdvice =
     "Give each component mesh one number in the zoneID field, counting from 0 "
-    "for the\nbackground: setOversetZones does that.";
+    "for the\nbackground: setOversetZones does that, or topoSet with "
+    "regionToCell, then setFields.";
 
 IOobject zoneFile(
     const Time& runTime, const fileName& region, const objectRegistry& db)

@@ -262,36 +262,6 @@ const fieldRows* surfaceRows::of(const word& name, const scalarField* values)
     return &fraction_;
 }
 
-const fieldRows* surfaceRows::forMatrixOf(
-    const word& name, const scalarField* values)
-{
-    const fieldRows* const own = of(name, values);
-    if (own != &fraction_)
-    {
-        return own;
-    }
-
-    // An offset could take the fraction out of [0, 1], and a mean cannot
-    const rowTable& rows = stencil_.rows();
-    const scalarList fractions = rows.withRemoteDonors(*values);
-    forAll(fraction_.offsets, row)
-    {
-        if (const scalar offset = std::exchange(fraction_.offsets[row], 0);
-            offset != 0)
-        {
-            scalarList& kept = fraction_.weights[row];
-            const scalarList donors(fractions, rows.slots(row));
-            std::vector<scalar> weights(kept.begin(), kept.end());
-            tiltWeights(
-                weights,
-                {donors.begin(), donors.end()},
-                convexSum(rows, row, fractions) + offset);
-            std::copy(weights.begin(), weights.end(), kept.begin());
-        }
-    }
-    return own;
-}
-
 const fieldRows* surfaceRows::ofMobility()
 {
     return of(solverFields::velocity, nullptr) ? &mobility_ : nullptr;

@@ -44,11 +44,9 @@ public:
     explicit surfaceRows(const bfeccStencil& stencil);
 
     //- Collective. Null unless the run has two phases and the field is special.
-    //  The rows last until the next call. values are a scalar field's.
+    //  The rows last until the next call. A fraction has none without its
+    //  values.
     const fieldRows* of(const word& name, const scalarField* values);
-
-    //- Collective. The same for a field's matrix, in which the donors may change.
-    const fieldRows* forMatrixOf(const word& name, const scalarField* values);
 
     //- Collective. For 1/A of the momentum equation; null as above.
     const fieldRows* ofMobility();
