@@ -75,9 +75,16 @@ void oversetZones::requireZoneFile(const IOobject& mesh)
 
 void oversetZones::sumOverRanks(labelList& counts)
 {
-    labelField sums(counts);
-    reduce(sums, sumOp<labelField>());
-    counts = sums;
+    reduce(
+        counts,
+        [](labelList sums, const labelList& more)
+        {
+            forAll(sums, i)
+            {
+                sums[i] += more[i];
+            }
+            return sums;
+        });
 }
 
 oversetZones::oversetZones(const fvMesh& mesh)
