@@ -81,6 +81,10 @@ solverPerformance rowSolver::solve(
     coefficients.resize(patch + 1);
     coefficients.set(patch, new scalarField(fringe.scales));
 
+    if (fringe.own.offsets.empty())
+    {
+        return inner(coefficients, interfaces)->solve(psi, source, cmpt);
+    }
     scalarField withOffsets(source);
     forAll(fringe.own.offsets, row)
     {

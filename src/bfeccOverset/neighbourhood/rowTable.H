@@ -130,6 +130,17 @@ public:
         }
         return sum;
     }
+
+    //- The same under the convex weights
+    scalar applyConvex(label row, const scalarUList& distributed) const
+    {
+        scalar sum = 0;
+        for (label i = starts_[row]; i < starts_[row + 1]; ++i)
+        {
+            sum += convex_[i] * distributed[slots_[i]];
+        }
+        return sum;
+    }
 };
 
 } // namespace Foam::bfecc

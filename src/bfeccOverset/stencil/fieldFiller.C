@@ -161,9 +161,9 @@ bool fieldFiller::fillSpecially(treatment kind, vectorField& values) const
 template<class Type>
 void fieldFiller::fillPlainly(const word& name, Field<Type>& values) const
 {
-    const List<scalarList>& common = stencil_.cellInterpolationWeights();
     const auto weightsIn = [&](const fieldRows& own)
     {
+        const List<scalarList>& common = stencil_.cellInterpolationWeights();
         return [&](label row) -> const scalarList& {
             return own.weightsOr(
                 row, common[stencil_.interpolationCells()[row]]);

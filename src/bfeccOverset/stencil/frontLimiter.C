@@ -139,11 +139,7 @@ bool frontLimiter::examine(
                                             : low / 2;
             const scalar ceiling = isFraction ? max(high, scalar(1)) : VGREAT;
             const scalar allowed = min(max(full, floor), ceiling);
-            scalar safe = 0;
-            forAll(rows_->slots(row), i)
-            {
-                safe += rows_->convex(row)[i] * values[rows_->slots(row)[i]];
-            }
+            const scalar safe = rows_->applyConvex(row, values);
             share = allowed == full ? 1 : (allowed - safe) / (full - safe);
         }
         if (share < shares[row])

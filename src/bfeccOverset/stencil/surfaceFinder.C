@@ -80,6 +80,10 @@ scalar surfaceFinder::contrastAt(label row, const scalarList& fractions) const
 std::optional<localSurface> surfaceFinder::surfaceAt(
     label row, const scalarList& fractions, bool isOfGas)
 {
+    if (contrastAt(row, fractions) == 0)
+    {
+        return {};
+    }
     const rowTable& rows = stencil_.rows();
     const point origin = boxAt(stencil_.interpolationCells()[row]).centre;
     std::vector<localSurface::donor> donors;

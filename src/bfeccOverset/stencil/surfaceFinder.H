@@ -51,7 +51,7 @@ public:
     //- From 0 in mist to 1 where the donors hold a surface
     scalar contrastAt(label row, const scalarList& fractions) const;
 
-    //- Nothing if it cannot be trusted at all, or if the row crosses a cyclic
+    //- Nothing in mist, if it cannot be trusted, or if the row crosses a cyclic
     std::optional<localSurface> surfaceAt(
         label row, const scalarList& fractions, bool isOfGas);
 };

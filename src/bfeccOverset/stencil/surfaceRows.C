@@ -13,16 +13,6 @@ namespace Foam::bfecc
 namespace
 {
 
-scalar convexSum(const rowTable& rows, label row, const scalarList& values)
-{
-    scalar sum = 0;
-    forAll(rows.slots(row), i)
-    {
-        sum += rows.convex(row)[i] * values[rows.slots(row)[i]];
-    }
-    return sum;
-}
-
 //- The density where the fraction is 0 and 1, by a line through the donors'
 std::pair<scalar, scalar> pureDensities(
     const labelUList& slots,
@@ -102,13 +92,11 @@ bool surfaceRows::balancePressure(
 
     // Without a surface, the whole pressure is what is interpolated
     scalar& offset = pressure_.offsets[row];
-    const scalar mean = convexSum(rows, row, fractions);
+    const scalar mean = rows.applyConvex(row, fractions);
     offset = (atOne - atZero) * potential * (mean - fractions[celli]);
 
     const scalar contrast = finder_.contrastAt(row, fractions);
-    const auto surface = contrast > 0
-                             ? finder_.surfaceAt(row, fractions, isOfGas)
-                             : std::nullopt;
+    const auto surface = finder_.surfaceAt(row, fractions, isOfGas);
     if (!surface)
     {
         return contrast == 0;
@@ -244,9 +232,7 @@ const fieldRows* surfaceRows::of(const word& name, const scalarField* values)
         }
         fraction_.weights[row] = rows.convex(row);
         const scalar contrast = finder_.contrastAt(row, fractions);
-        if (const auto surface = contrast > 0
-                                     ? finder_.surfaceAt(row, fractions, false)
-                                     : std::nullopt)
+        if (const auto surface = finder_.surfaceAt(row, fractions, false))
         {
             const scalar under = partBelow(
                 stencil_.mesh(),
@@ -256,7 +242,7 @@ const fieldRows* surfaceRows::of(const word& name, const scalarField* values)
             fraction_.offsets[row] =
                 contrast * surface->trust()
                 * (clipped(under + surface->smearIn(finder_.ownBox(row)))
-                   - convexSum(rows, row, fractions));
+                   - rows.applyConvex(row, fractions));
         }
     }
     return &fraction_;
