@@ -5,6 +5,7 @@
 #include "exchange.H"
 #include "triSurface.H"
 #include "triSurfaceSearch.H"
+#include "wallPolyPatch.H"
 
 namespace Foam::bfecc
 {
@@ -37,6 +38,11 @@ void boundarySurface::gather(
                 max(width, 2 * mag(links.flat(mesh.points()[pointi] - centre)));
         }
 
+        const polyBoundaryMesh& patches = mesh.boundaryMesh();
+        const label number = facei - mesh.nInternalFaces();
+        const bool isWall =
+            isA<wallPolyPatch>(patches[patches.patchID()[number]]);
+
         // In 2-D each face is set astride the plane, whatever its zone's depth
         const auto vertex = [&](label i)
         {
@@ -53,7 +59,9 @@ void boundarySurface::gather(
                 vertex(i),
                 links.numbering().toGlobal(celli),
                 width,
-                thickness};
+                thickness,
+                links.boundaryNumbering().toGlobal(number),
+                isWall};
             if (mag((triangle.b - triangle.a) ^ (triangle.c - triangle.a))
                 > 1e-10 * sqr(width))
             {
@@ -117,11 +125,15 @@ surfaceHit boundarySurface::hitAt(label facet, const point& inTree) const
         motion_.rotation & (area / mag(area)),
         f.cell,
         f.width,
-        f.thickness};
+        f.thickness,
+        f.face,
+        f.isWall};
 }
 
 std::optional<surfaceHit> boundarySurface::nearest(
-    const point& position, scalar reach) const
+    const point& position,
+    scalar reach,
+    const std::vector<vector>& shunned) const
 {
     if (empty())
     {
@@ -131,6 +143,24 @@ std::optional<surfaceHit> boundarySurface::nearest(
     const point sample = toTree(position);
     const auto nearestOn = [&](label i)
     { return (*triangles_)[i].tri(triangles_->points()).nearestPoint(sample); };
+
+    const auto isShunned = [&](label i)
+    {
+        return std::any_of(
+            shunned.begin(),
+            shunned.end(),
+            [&](const vector& normal)
+            { return (hitAt(i, Zero).normal & normal) > 0.9; });
+    };
+
+    // Faces tie at a shared edge, where their order must not decide
+    constexpr scalar tie = 1e-9;
+    const vector lean = tieBreak & motion_.rotation;
+    const auto handicap = [&](label i)
+    {
+        const point centre = (*triangles_)[i].centre(triangles_->points());
+        return tie * (1 + (lean & (centre - sample)) / (4 + 2 * mag(sample)));
+    };
 
     // Most of a leaf's triangles are ruled out by their boxes
     const auto searchLeaf = [&](const labelUList& leaf,
@@ -143,14 +173,15 @@ std::optional<surfaceHit> boundarySurface::nearest(
         {
             const point inBox =
                 max(min(sample, boxes_[i].max()), boxes_[i].min());
-            if (magSqr(inBox - sample) > bestSqr)
+            if (magSqr(inBox - sample) > bestSqr || isShunned(i))
             {
                 continue;
             }
             const pointHit on = nearestOn(i);
-            if (sqr(on.distance()) < bestSqr)
+            const scalar scoreSqr = sqr(on.distance() + handicap(i));
+            if (scoreSqr < bestSqr)
             {
-                bestSqr = sqr(on.distance());
+                bestSqr = scoreSqr;
                 best = i;
                 bestPoint = on.rawPoint();
             }
@@ -159,7 +190,9 @@ std::optional<surfaceHit> boundarySurface::nearest(
 
     // The last answer only bounds the search, so it cannot settle a tie
     const scalar bound =
-        nearestOn(lastNearest_).distance() * (1 + 1e-9) + 1e-12;
+        shunned.empty()
+            ? nearestOn(lastNearest_).distance() * (1 + 1e-9) + 3 * tie
+            : VGREAT;
     const pointIndexHit hit =
         tree.findNearest(sample, sqr(min(bound, reach / size_)), searchLeaf);
     if (!hit.hit())
@@ -168,6 +201,38 @@ std::optional<surfaceHit> boundarySurface::nearest(
     }
     lastNearest_ = hit.index();
     return hitAt(hit.index(), hit.hitPoint());
+}
+
+std::pair<boundBox, scalar> boundarySurface::extent() const
+{
+    boundBox box(boundBox::invertedBox);
+    scalar thickest = 0;
+    for (const facet& f : facets_)
+    {
+        for (const point& corner : {f.a, f.b, f.c})
+        {
+            box.add(motion_.forwards(corner));
+        }
+        thickest = max(thickest, f.thickness);
+    }
+    return {box, thickest};
+}
+
+scalar boundarySurface::thickestNear(
+    const boundBox& box, scalar cells, scalar least) const
+{
+    scalar thickest = 0;
+    for (const facet& f : facets_)
+    {
+        const point corner = motion_.forwards(f.a);
+        const scalar thickness = max(f.thickness, least);
+        if (magSqr(box.nearest(corner) - corner)
+            < sqr(cells * thickness + 2 * f.width))
+        {
+            thickest = max(thickest, thickness);
+        }
+    }
+    return thickest;
 }
 
 std::optional<surfaceHit> boundarySurface::crossing(

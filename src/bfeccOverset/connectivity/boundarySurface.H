@@ -50,6 +50,12 @@ struct surfaceHit
     //- The face's width, and its cell's thickness
     scalar width;
     scalar thickness;
+
+    //- The face's global number among the boundary faces
+    label face = -1;
+
+    //- False for an inlet, an outlet or a constraint
+    bool isWall = false;
 };
 
 //- Positions are flat, in the sense of cellLinks::flat
@@ -62,6 +68,8 @@ class boundarySurface
         label cell;
         scalar width;
         scalar thickness;
+        label face;
+        bool isWall;
     };
 
     const rigidMotion& motion_;
@@ -97,8 +105,18 @@ public:
 
     bool empty() const { return facets_.empty(); }
 
+    //- It passes over faces that face much the same way as a shunned normal
     std::optional<surfaceHit> nearest(
-        const point& position, scalar reach) const;
+        const point& position,
+        scalar reach,
+        const std::vector<vector>& shunned = {}) const;
+
+    //- The box round the surface as it is now, and its thickest cell
+    std::pair<boundBox, scalar> extent() const;
+
+    //- The thickest cell of the faces that lie within some cells of a box, if
+    //  no cell counts as thinner than the least; or 0
+    scalar thickestNear(const boundBox& box, scalar cells, scalar least) const;
 
     //- The first crossing on the way from one point to another
     std::optional<surfaceHit> crossing(

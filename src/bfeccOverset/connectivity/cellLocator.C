@@ -29,13 +29,28 @@ cellLocator::cellLocator(
 {
 }
 
+void cellLocator::move(walker& w, const vector& periods)
+{
+    w.query.position += periods;
+    w.shift += periods;
+}
+
 cellLocator::progress cellLocator::advance(walker& w) const
 {
     const polyMesh& mesh = links_.mesh();
     const vectorField& centres = mesh.faceCentres();
+    const zoneBoundary& zone = *boundaries_[w.query.zone];
+    const bool repeats = !zone.periodicEnds().empty();
     while (links_.numbering().isLocal(w.cell))
     {
         const label celli = links_.numbering().toLocal(w.cell);
+        if (repeats && !w.steps)
+        {
+            move(
+                w,
+                zone.periods().rounded(
+                    mesh.cellCentres()[celli] - w.query.position));
+        }
         label exit = -1;
         scalar farthest = 0;
         bool pastBoundary = false;
@@ -52,8 +67,10 @@ cellLocator::progress cellLocator::advance(walker& w) const
             }
             // Sliding along a boundary gets round a sharp trailing edge
             const scalar distance = offset & links_.outward(celli, facei);
-            pastBoundary = pastBoundary || kind != faceKind::inner;
-            if (kind == faceKind::inner && distance > farthest)
+            const bool isOpen = kind == faceKind::inner
+                                || (repeats && links_.isPeriodic(facei));
+            pastBoundary = pastBoundary || !isOpen;
+            if (isOpen && distance > farthest)
             {
                 farthest = distance;
                 exit = facei;
@@ -78,6 +95,10 @@ cellLocator::progress cellLocator::advance(walker& w) const
             w.checkpoint = w.cell;
         }
         w.cell = next;
+        if (links_.kind(exit) == faceKind::translated)
+        {
+            move(w, -links_.flat(links_.translation(exit)));
+        }
     }
     return progress::leftRank;
 }
@@ -86,6 +107,7 @@ location cellLocator::describe(const walker& w) const
 {
     const label celli = links_.numbering().toLocal(w.cell);
     location found{w.cell, w.cell, false, links_.widths(celli).second};
+    found.shift = w.shift;
     if (w.query.wantsClearance)
     {
         std::tie(found.clearance, found.rimThickness) =
@@ -175,7 +197,7 @@ cellLocator::nearestFace cellLocator::nearestBoundary(
     scalar distance =
         mag(query.position - zone.bounds().centre()) + 2 * zone.bounds().mag();
     for (const boundarySurface* surface :
-         {&zone.rim(), &zone.others(), &zone.walls()})
+         {&zone.rim(), &zone.others(), &zone.periodicEnds(), &zone.walls()})
     {
         if (const auto nearer =
                 surface->nearest(query.position, distance * (1 - 1e-7)))
@@ -188,7 +210,10 @@ cellLocator::nearestFace cellLocator::nearestBoundary(
 }
 
 location cellLocator::beyond(
-    const pointQuery& query, const nearestFace& nearest, bool isTwoSided) const
+    const pointQuery& query,
+    const nearestFace& nearest,
+    bool isTwoSided,
+    const vector& shift) const
 {
     const zoneBoundary& zone = *boundaries_[query.zone];
     const zoneBoundary& own = *boundaries_[query.ownZone];
@@ -203,7 +228,7 @@ location cellLocator::beyond(
 
     const bool isWall = nearest.surface == &zone.walls();
     if (mag(hit.position - query.position) < hit.width
-        && ((isTwoSided && !isWall) || own.shares(hit)))
+        && ((isTwoSided && !isWall) || own.shares(hit, -shift)))
     {
         // Only the faceting of a shared boundary or an AMI keeps the point out
         outside.cell = hit.cell;
@@ -212,9 +237,9 @@ location cellLocator::beyond(
     else if (isWall)
     {
         // Across a bend of a duct, the solid ends at the point's own wall
-        outside.isSolid =
-            !zone.wallsMeetRim()
-            || !own.walls().crossing(query.position, hit.position);
+        outside.isSolid = !zone.wallsMeetRim()
+                          || !own.walls().crossing(
+                              query.position - shift, hit.position - shift);
     }
     else
     {
@@ -228,9 +253,12 @@ std::vector<location> cellLocator::locate(std::vector<pointQuery> queries) const
 {
     std::vector<location> found(queries.size());
     std::vector<label> possible, hinted;
+    std::vector<vector> shifts(queries.size());
     for (label i = 0; i < label(queries.size()); ++i)
     {
         const zoneBoundary& zone = *boundaries_[queries[i].zone];
+        shifts[i] = zone.shiftInto(queries[i].position);
+        queries[i].position += shifts[i];
         if (zone.rim().empty() || zone.bounds().contains(queries[i].position))
         {
             possible.push_back(i);
@@ -281,8 +309,12 @@ std::vector<location> cellLocator::locate(std::vector<pointQuery> queries) const
     {
         if (found[i].cell < 0)
         {
-            found[i] = beyond(queries[i], nearest[i], isTwoSided[i]);
+            found[i] = beyond(queries[i], nearest[i], isTwoSided[i], shifts[i]);
         }
+    }
+    for (std::size_t i = 0; i < found.size(); ++i)
+    {
+        found[i].shift += shifts[i];
     }
     return found;
 }

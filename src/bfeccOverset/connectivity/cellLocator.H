@@ -49,6 +49,9 @@ struct location
     //- As zoneBoundary::clearance gives them
     scalar clearance = 0;
     scalar rimThickness = 0;
+
+    //- The whole periods of the background that take the point to the zone
+    vector shift = Zero;
 };
 
 //- Walks from cell to cell, passing each walker to the rank that it reaches.
@@ -67,6 +70,9 @@ class cellLocator
         // Brent's test for walking in circles
         label steps;
         label checkpoint;
+
+        //- What periodic ends have added to the query's position
+        vector shift = Zero;
     };
 
     enum class progress
@@ -81,6 +87,7 @@ class cellLocator
     const bool backgroundsEnclose_;
 
     progress advance(walker& w) const;
+    static void move(walker& w, const vector& periods);
     location describe(const walker& w) const;
 
     //- Collective. Walk the chosen queries from their hints, and return those
@@ -102,7 +109,8 @@ class cellLocator
     location beyond(
         const pointQuery& query,
         const nearestFace& nearest,
-        bool isTwoSided) const;
+        bool isTwoSided,
+        const vector& shift) const;
 
 public:
     //- backgroundsEnclose: all that is outside a zone with no rim is solid

@@ -5,7 +5,7 @@
 #define bfecc_connectivity_H
 
 #include "HashSet.H"
-#include "labelList.H"
+#include "gapCells.H"
 #include "scalarList.H"
 
 #include <vector>
@@ -23,6 +23,9 @@ struct acceptorLink
 
     //- The share of its equation that interpolation replaces
     scalar share = 1;
+
+    //- The whole periods of the background that take it to its donor
+    vector shift = Zero;
 };
 
 //- Over all ranks
@@ -53,6 +56,13 @@ public:
     virtual const labelUList& cellTypes() const = 0;
 
     virtual blendCounts blend() const { return {}; }
+
+    //- The cells at narrow gaps, as the last update left them
+    virtual const gapCells& gaps() const
+    {
+        static const gapCells none;
+        return none;
+    }
 
     //- Why the last update's holes make a run worthless, and the cure; or empty
     virtual std::string fault() const { return {}; }

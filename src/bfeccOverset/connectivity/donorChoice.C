@@ -11,7 +11,7 @@ namespace Foam::bfecc
 namespace
 {
 
-constexpr label holeRank = holeCell + 1;
+constexpr label acceptorRank = 2, atWallRank = 3, holeRank = 4;
 
 //- Collective. 0 for a donor among calculated cells, up to holeRank.
 std::vector<label> rankDonors(
@@ -41,8 +41,11 @@ std::vector<label> rankDonors(
                              || links.across(celli, facei, cellTypes, swapped)
                                     != calculatedCell;
             }
-            entry = cellTypes[celli] == calculatedCell ? label(nearFringe)
-                                                       : cellTypes[celli] + 1;
+            const label type = cellTypes[celli];
+            entry = type == calculatedCell   ? label(nearFringe)
+                    : type == acceptorCell   ? acceptorRank
+                    : type == acceptorAtWall ? atWallRank
+                                             : holeRank;
         }
     }
     answers = exchange(answers);
@@ -92,7 +95,11 @@ std::vector<donorChoice> chooseDonors(
             if (*rank < bestRank
                 || (*rank == bestRank && place->width < 1.01 * bestWidth))
             {
-                best = {place->cell, *rank < holeRank};
+                best = {
+                    place->cell,
+                    *rank < holeRank,
+                    *rank < atWallRank,
+                    place->shift};
                 bestRank = *rank;
                 bestWidth = place->width;
             }

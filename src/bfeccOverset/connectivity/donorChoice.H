@@ -16,7 +16,16 @@ struct donorChoice
 
     //- Whether that cell is anything but a hole
     bool isLive = false;
+
+    //- Whether it is live, and does not itself wait for values beside a wall
+    bool isSound = false;
+
+    //- As location has it
+    vector shift = Zero;
 };
+
+//- A cell type for chooseDonors alone: an acceptor beside another zone's wall
+constexpr label acceptorAtWall = -1;
 
 //- Collective. places has nZones entries for each acceptor. The soundest donor
 //  wins, then the finest, and then that of the higher zone.

@@ -34,8 +34,10 @@ holeCutter::holeCutter(
       boundaries_(makeBoundaries(links, zones, settings.cuts)),
       locator_(links, boundaries_, !settings.cutsAreNamed),
       seeds_(links, zones, boundaries_, isBlanked_),
+      gauge_(zones, boundaries_, settings.gapCells),
       isHole_(links.mesh().nCells(), false),
-      now_{{}, {}, {}, labelList(links.mesh().nCells(), -1)},
+      covers_(links.mesh().nCells(), label(clear)),
+      now_{{}, {}, {}, {}, labelList(links.mesh().nCells(), -1)},
       last_(now_)
 {
 }
@@ -48,6 +50,7 @@ void holeCutter::enlist(label celli, label zone, label hint)
         now_.indexOf[celli] = label(now_.cells.size());
         now_.cells.push_back(celli);
         now_.ramps.emplace_back();
+        now_.gaps.emplace_back();
         const label before = last_.indexOf[celli];
         for (label z = 0; z < nZones; ++z)
         {
@@ -91,8 +94,7 @@ void holeCutter::locate(std::size_t first)
     {
         const label celli = now_.cells[i];
         const label own = zones_[celli];
-        const point position =
-            links_.leaned(links_.mesh().cellCentres()[celli], celli);
+        const point position = centreOf(celli);
         for (label zone = 0; zone < zones_.size(); ++zone)
         {
             if (zone != own)
@@ -113,137 +115,13 @@ void holeCutter::locate(std::size_t first)
     }
 }
 
-bool holeCutter::isCut(label celli, label zone) const
-{
-    // A body thinner than a cell covers no centre, but it still parts two
-    const polyMesh& mesh = links_.mesh();
-    const boundarySurface& walls = boundaries_[zone]->walls();
-    const point centre = links_.leaned(mesh.cellCentres()[celli], celli);
-    if (!walls.nearest(centre, 0.51 * links_.widths(celli).second))
-    {
-        return false;
-    }
-    for (const label facei : mesh.cells()[celli])
-    {
-        if (links_.across(celli, facei) >= 0)
-        {
-            const point end = links_.flat(
-                centre + mesh.faceCentres()[facei] - mesh.cellCentres()[celli]);
-            const auto hit = walls.crossing(centre, end);
-            if (hit && !boundaries_[zones_[celli]]->shares(*hit))
-            {
-                return true;
-            }
-        }
-    }
-    return false;
-}
-
-scalar holeCutter::overlapAt(label celli, label zone) const
-{
-    return settings_.overlapWidth > 0
-               ? settings_.overlapWidth
-               : settings_.overlapCells
-                     * max(
-                         links_.widths(celli).second,
-                         placeOf(celli, zone).rimThickness);
-}
-
-scalar holeCutter::distanceFromOwnEnd(
-    label celli, label zone, scalar reach) const
-{
-    const zoneBoundary& own = *boundaries_[zones_[celli]];
-    const point centre =
-        links_.leaned(links_.mesh().cellCentres()[celli], celli);
-    scalar distance = reach;
-    for (const boundarySurface* surface : {&own.walls(), &own.others()})
-    {
-        const auto hit = surface->nearest(centre, reach);
-        if (hit && !boundaries_[zone]->shares(*hit))
-        {
-            distance = min(distance, mag(hit->position - centre));
-        }
-    }
-    return distance;
-}
-
-bool holeCutter::isCovered(label celli, label zone) const
-{
-    const scalar clearance = placeOf(celli, zone).clearance;
-    if (clearance <= 0)
-    {
-        return false;
-    }
-
-    // The higher zone needs donors wherever this one's boundary passes through
-    const scalar overlap = overlapAt(celli, zone);
-    return clearance >= overlap
-           && distanceFromOwnEnd(celli, zone, overlap) >= overlap;
-}
-
-blendRamp holeCutter::rampUnder(label celli, label zone) const
-{
-    const location& place = placeOf(celli, zone);
-    const scalar size = links_.widths(celli).second;
-    const scalar overlap = overlapAt(celli, zone);
-    const scalar width = settings_.blendCells * size;
-    const point centre =
-        links_.leaned(links_.mesh().cellCentres()[celli], celli);
-
-    // The cached clearance jumps where the rim has a corner
-    const auto rim = boundaries_[zone]->rim().nearest(centre, overlap);
-    const scalar depth =
-        min(rim ? mag(rim->position - centre) : overlap,
-            distanceFromOwnEnd(celli, zone, overlap));
-
-    // A hole is one cell on, and a wall cuts cells within half a cell of it
-    scalar margin = overlap - depth - size;
-    const auto wall =
-        boundaries_[zone]->walls().nearest(centre, 1.5 * size + width);
-    if (wall && !boundaries_[zones_[celli]]->shares(*wall))
-    {
-        margin = min(margin, mag(wall->position - centre) - 1.5 * size);
-    }
-    return {margin, depth - (size + place.rimThickness) / 2, width};
-}
-
-blendRamp holeCutter::testRamp(label celli) const
-{
-    blendRamp steepest;
-    for (label zone = 0; zone < zones_.size(); ++zone)
-    {
-        if (zone != zones_[celli] && placeOf(celli, zone).clearance > 0)
-        {
-            const blendRamp ramp = rampUnder(celli, zone);
-            if (ramp.share() >= steepest.share())
-            {
-                steepest = ramp;
-            }
-        }
-    }
-    return steepest;
-}
-
-bool holeCutter::testHole(label celli) const
-{
-    for (label zone = 0; zone < zones_.size(); ++zone)
-    {
-        if (zone != zones_[celli]
-            && (placeOf(celli, zone).isSolid || isCovered(celli, zone)
-                || isCut(celli, zone)))
-        {
-            return true;
-        }
-    }
-    return false;
-}
-
 void holeCutter::update(const std::vector<label>& edge)
 {
     for (const auto& boundary : boundaries_)
     {
         boundary->update();
     }
+    gauge_.update();
 
     std::swap(now_, last_);
     for (const label celli : now_.cells)
@@ -253,6 +131,7 @@ void holeCutter::update(const std::vector<label>& edge)
     now_.cells.clear();
     now_.places.clear();
     now_.ramps.clear();
+    now_.gaps.clear();
     uncovered_.clear();
 
     for (const label celli : zones_.rimCells())
@@ -286,7 +165,12 @@ void holeCutter::update(const std::vector<label>& edge)
         for (; first < now_.cells.size(); ++first)
         {
             const label celli = now_.cells[first];
-            const bool isHole = testHole(celli);
+            now_.gaps[first] = gauge_.measure(
+                zones_[celli], centreOf(celli), &placeOf(celli, 0));
+            const cover found = testCover(celli);
+            const bool wasGrazed =
+                std::exchange(covers_[celli], found) == grazed;
+            const bool isHole = found >= blanked;
             const bool changed =
                 std::exchange(isHole_[celli], isHole) != isHole;
             if (changed && !isHole)
@@ -298,8 +182,9 @@ void holeCutter::update(const std::vector<label>& edge)
                 now_.ramps[first] = testRamp(celli);
             }
 
-            // The blend may have spread to the neighbours
-            if (!changed && now_.ramps[first].share() == 0)
+            // The blend or the gap may have spread to the neighbours
+            if (!changed && now_.ramps[first].share() == 0 && found != grazed
+                && !wasGrazed)
             {
                 continue;
             }

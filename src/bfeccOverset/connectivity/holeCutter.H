@@ -4,13 +4,26 @@
 #ifndef bfecc_holeCutter_H
 #define bfecc_holeCutter_H
 
-#include "blendRamp.H"
 #include "exchange.H"
+#include "gapGauge.H"
 #include "holeSeeds.H"
 #include "holeSettings.H"
 
 namespace Foam::bfecc
 {
+
+//- What the other zones make of a cell
+enum cover : label
+{
+    clear,
+
+    //- A wall passes through it, but in a narrow gap its fluid is needed
+    grazed,
+
+    // The rest are holes
+    blanked,
+    walled
+};
 
 //- Whether a cell is a hole depends on its place alone, not on history or on
 //  the decomposition. Cells that change pass the test on to their neighbours.
@@ -26,6 +39,7 @@ class holeCutter
 
         //- One for each of those cells
         std::vector<blendRamp> ramps;
+        std::vector<wallGap> gaps;
 
         //- Each mesh cell's index in cells, or -1
         labelList indexOf;
@@ -46,9 +60,11 @@ class holeCutter
     zoneBoundaries boundaries_;
     cellLocator locator_;
     holeSeeds seeds_;
+    gapGauge gauge_;
 
     bool blends_ = false;
     boolList isHole_;
+    labelList covers_;
     survey now_, last_;
     std::vector<label> uncovered_;
 
@@ -58,6 +74,12 @@ class holeCutter
     void enlistAll(const perRank<visit>& visits);
     void locate(std::size_t first);
 
+    point centreOf(label celli) const
+    {
+        return links_.leaned(links_.mesh().cellCentres()[celli], celli);
+    }
+
+    // holeCutterRules.C has the tests of one cell
     scalar overlapAt(label celli, label zone) const;
 
     //- How far the cell is from its own zone's boundary, where the other zone
@@ -67,9 +89,9 @@ class holeCutter
     blendRamp rampUnder(label celli, label zone) const;
     blendRamp testRamp(label celli) const;
 
-    bool isCut(label celli, label zone) const;
+    cover cutBy(label celli, label zone) const;
     bool isCovered(label celli, label zone) const;
-    bool testHole(label celli) const;
+    cover testCover(label celli) const;
 
 public:
     //- Collective
@@ -90,7 +112,19 @@ public:
         return now_.ramps[now_.indexOf[celli]];
     }
 
+    //- For a tested cell
+    const wallGap& gapOf(label celli) const
+    {
+        return now_.gaps[now_.indexOf[celli]];
+    }
+
     const boolList& isHole() const { return isHole_; }
+
+    //- A hole's is up to date only if it was tested
+    const labelList& covers() const { return covers_; }
+
+    const zoneBoundaries& boundaries() const { return boundaries_; }
+    bool wasTested(label celli) const { return now_.indexOf[celli] >= 0; }
 
     //- The cells that the last update tested: all near a rim or a hole's edge
     const std::vector<label>& tested() const { return now_.cells; }

@@ -104,7 +104,8 @@ std::vector<holeSeeds::host> holeSeeds::findHosts(
         const point position = links_.flat(
             s.face < 0 ? mesh.cellCentres()[s.cell]
                        : mesh.faceCentres()[s.face]);
-        if (boundaries[s.zone]->bounds().contains(position))
+        const zoneBoundary& target = *boundaries[s.zone];
+        if (target.bounds().contains(position + target.shiftInto(position)))
         {
             inReach.push_back(&s);
             queries.push_back(

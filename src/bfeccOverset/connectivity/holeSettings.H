@@ -37,6 +37,10 @@ struct holeSettings
     //- Whether to blend though nothing has moved
     bool blendsAtRest = false;
 
+    //- The gap, in cells of the coarser mesh, below which the finer solves it
+    //  alone; 0 for no treatment of gaps at all
+    scalar gapCells = 4;
+
     //- For each patch, whether it cuts holes
     boolList cuts;
 

@@ -6,6 +6,7 @@
 #include "donorChoice.H"
 #include "holeNeighbours.H"
 #include "syncTools.H"
+#include "wallStandIns.H"
 
 namespace Foam::bfecc
 {
@@ -16,9 +17,10 @@ nativeConnectivity::nativeConnectivity(
     const holeSettings& settings)
     : links_(links),
       zones_(zones),
+      treatsGaps_(settings.gapCells > 0),
       cutter_(links, zones, settings),
-      cellTypes_(links.mesh().nCells(), calculatedCell),
-      isBlended_(links.mesh().nCells())
+      contacts_(links, zones),
+      cellTypes_(links.mesh().nCells(), calculatedCell)
 {
     if (settings.blendsAtRest)
     {
@@ -26,60 +28,204 @@ nativeConnectivity::nativeConnectivity(
     }
 }
 
+void nativeConnectivity::shut(label celli)
+{
+    cellTypes_[celli] = holeCell;
+    gaps_.shut.push_back(celli);
+}
+
+void nativeConnectivity::standAlone(label celli)
+{
+    if (cutter_.gapOf(celli).holdsACell())
+    {
+        cellTypes_[celli] = calculatedCell;
+        gaps_.immersed.push_back(celli);
+    }
+    else
+    {
+        shut(celli);
+    }
+}
+
+void nativeConnectivity::markLiveCell(
+    label celli, bool isHeld, bool waits, bool isAtWall)
+{
+    const wallGap& gap = cutter_.gapOf(celli);
+    const scalar left = 1 - gap.takeover();
+    if (isAtWall && left == 0 && !(isHeld && gap.holdsACell()))
+    {
+        standAlone(celli);
+    }
+    else if (isHeld || ((waits || isAtWall) && left == 1))
+    {
+        const bool isFree = isAtWall && !isHeld && treatsGaps_;
+        cellTypes_[celli] = isFree ? acceptorAtWall : label(acceptorCell);
+        candidates_.push_back({celli, 1, false, isFree});
+    }
+    else
+    {
+        cellTypes_[celli] = calculatedCell;
+        const scalar share =
+            left * (waits || isAtWall ? 1 : cutter_.rampOf(celli).share());
+        if (share > 0)
+        {
+            candidates_.push_back({celli, share, true, isAtWall});
+        }
+    }
+}
+
 void nativeConnectivity::markCells()
 {
     const polyMesh& mesh = links_.mesh();
-    const boolList& isHole = cutter_.isHole();
-    boolList swapped;
-    syncTools::swapBoundaryCellList(mesh, isHole, swapped);
+    const labelList& covers = cutter_.covers();
+    labelList swapped;
+    syncTools::swapBoundaryCellList(mesh, covers, swapped);
+
+    bitSet isHeld(mesh.nCells(), zones_.rimCells()), waits(mesh.nCells());
+    for (const label celli : cellsFacingHolesOnAMI(mesh, cutter_.isHole()))
+    {
+        isHeld.set(celli);
+    }
+    waits.setMany(uncovered_.begin(), uncovered_.end());
+    waits.setMany(kept_.begin(), kept_.end());
 
     edge_.clear();
+    candidates_.clear();
     for (const label celli : cutter_.tested())
     {
-        bool atEdge = false;
+        std::array<bool, walled + 1> isBeside{};
         for (const label facei : mesh.cells()[celli])
         {
-            atEdge = atEdge
-                     || links_.across(celli, facei, isHole, swapped)
-                            != isHole[celli];
+            isBeside[links_.across(celli, facei, covers, swapped)] = true;
         }
-        cellTypes_[celli] = isHole[celli] ? holeCell
-                            : atEdge      ? acceptorCell
-                                          : calculatedCell;
-        if (atEdge && isHole[celli])
+        const bool isAtWall =
+            isBeside[walled] || isBeside[grazed] || covers[celli] == grazed;
+        if (cutter_.isHole()[celli])
+        {
+            cellTypes_[celli] = holeCell;
+        }
+        else
+        {
+            markLiveCell(
+                celli,
+                isHeld.test(celli) || isBeside[blanked],
+                waits.test(celli),
+                isAtWall);
+        }
+        if (cutter_.isHole()[celli]
+                ? isBeside[clear] || isBeside[grazed]
+                : isAtWall || waits.test(celli)
+                      || cutter_.rampOf(celli).share() > 0
+                      || cellTypes_[celli] != calculatedCell)
         {
             edge_.push_back(celli);
         }
     }
+}
 
-    const auto makeAcceptor = [&](label celli)
+std::vector<acceptorLink> nativeConnectivity::linkCandidates()
+{
+    std::vector<location> places;
+    places.reserve(candidates_.size() * zones_.size());
+    for (const candidate& c : candidates_)
     {
-        if (!isHole[celli])
+        for (label zone = 0; zone < zones_.size(); ++zone)
+        {
+            places.push_back(cutter_.placeOf(c.cell, zone));
+        }
+    }
+    const std::vector<donorChoice> donors =
+        chooseDonors(links_, cellTypes_, zones_.size(), places);
+
+    std::vector<acceptorLink> links;
+    links.reserve(donors.size());
+    for (std::size_t i = 0; i < donors.size(); ++i)
+    {
+        const auto& [celli, share, isBlended, isAtWall] = candidates_[i];
+        const donorChoice& donor = donors[i];
+        if (isAtWall && !donor.isSound)
+        {
+            gaps_.nUnserved += !isBlended;
+            standAlone(celli);
+        }
+        else if (
+            !donor.isLive && !isBlended && treatsGaps_
+            && nearestForeignWall(
+                links_, zones_, cutter_, celli, links_.widths(celli).second))
+        {
+            ++gaps_.nUnserved;
+            shut(celli);
+        }
+        else if (donor.isLive || !isBlended)
         {
             cellTypes_[celli] = acceptorCell;
+            links.push_back({celli, donor.cell, share, donor.shift});
+            if (isAtWall && share < 1)
+            {
+                gaps_.immersed.push_back(celli);
+            }
         }
-    };
-    std::for_each(
-        zones_.rimCells().begin(), zones_.rimCells().end(), makeAcceptor);
-    for (const std::vector<label>& cells :
-         {uncovered_, kept_, cellsFacingHolesOnAMI(mesh, isHole)})
+    }
+    return links;
+}
+
+void nativeConnectivity::addGhosts(std::vector<acceptorLink>& links)
+{
+    labelList counts{
+        label(gaps_.immersed.size()),
+        label(gaps_.shut.size()),
+        gaps_.nUnserved};
+    oversetZones::sumOverRanks(counts);
+    gaps_.nImmersed = counts[0];
+    gaps_.nShut = counts[1];
+    gaps_.nUnserved = counts[2];
+    if (!gaps_.nImmersed && !gaps_.nShut)
     {
-        std::for_each(cells.begin(), cells.end(), makeAcceptor);
+        return;
     }
 
-    acceptors_.clear();
-    for (const label celli : cutter_.tested())
+    boolList isSolved(cellTypes_.size());
+    forAll(isSolved, celli)
     {
-        const bool isBlended = cellTypes_[celli] == calculatedCell
-                               && cutter_.rampOf(celli).share() > 0;
-        isBlended_.set(celli, isBlended);
-        if (isBlended || cellTypes_[celli] == acceptorCell)
+        isSolved[celli] = cellTypes_[celli] == calculatedCell;
+    }
+    for (const acceptorLink& link : links)
+    {
+        isSolved[link.cell] = link.share < 1;
+    }
+    findGhosts(links_, zones_, cutter_, cellTypes_, isSolved, gaps_);
+    for (const ghostCell& ghost : gaps_.ghosts)
+    {
+        cellTypes_[ghost.cell] = acceptorCell;
+        links.push_back({ghost.cell, -1});
+    }
+}
+
+void nativeConnectivity::findDryCells()
+{
+    for (const auto& boundary : cutter_.boundaries())
+    {
+        for (const label facei : boundary->localWallFaces())
         {
-            acceptors_.push_back(celli);
+            const label celli = links_.mesh().faceOwner()[facei];
+            if (cellTypes_[celli] != holeCell)
+            {
+                continue;
+            }
+
+            // It may pass between blanked and walled, far from the holes' edge
+            edge_.push_back(celli);
+            if (cutter_.covers()[celli] != blanked)
+            {
+                gaps_.dry.push_back({celli, facei, -1});
+            }
         }
     }
-    std::sort(acceptors_.begin(), acceptors_.end());
-    edge_.insert(edge_.end(), acceptors_.begin(), acceptors_.end());
+    gaps_.nDry = globalSum(gaps_.dry.size());
+    if (gaps_.nDry)
+    {
+        findShores(links_, zones_, cutter_, cellTypes_, gaps_.dry);
+    }
 }
 
 void nativeConnectivity::countBlend(const std::vector<acceptorLink>& links)
@@ -126,37 +272,21 @@ std::vector<acceptorLink> nativeConnectivity::update()
         uncovered_.end(),
         cutter_.uncovered().begin(),
         cutter_.uncovered().end());
+    gaps_ = {};
     markCells();
-
-    std::vector<location> places;
-    places.reserve(acceptors_.size() * zones_.size());
-    for (const label celli : acceptors_)
-    {
-        for (label zone = 0; zone < zones_.size(); ++zone)
-        {
-            places.push_back(cutter_.placeOf(celli, zone));
-        }
-    }
-    const std::vector<donorChoice> donors =
-        chooseDonors(links_, cellTypes_, zones_.size(), places);
-
-    std::vector<acceptorLink> links;
-    links.reserve(acceptors_.size());
-    for (std::size_t i = 0; i < donors.size(); ++i)
-    {
-        const label celli = acceptors_[i];
-        if (!isBlended_.test(celli))
-        {
-            links.push_back({celli, donors[i].cell});
-        }
-        else if (donors[i].isLive)
-        {
-            cellTypes_[celli] = acceptorCell;
-            links.push_back(
-                {celli, donors[i].cell, cutter_.rampOf(celli).share()});
-        }
-    }
+    std::vector<acceptorLink> links = linkCandidates();
     countBlend(links);
+    if (treatsGaps_)
+    {
+        addGhosts(links);
+        findDryCells();
+        contacts_.update(cutter_, gaps_);
+    }
+    std::sort(
+        links.begin(),
+        links.end(),
+        [](const acceptorLink& a, const acceptorLink& b)
+        { return a.cell < b.cell; });
     return links;
 }
 

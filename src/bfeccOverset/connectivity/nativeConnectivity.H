@@ -5,18 +5,35 @@
 #define bfecc_nativeConnectivity_H
 
 #include "connectivity.H"
-#include "holeCutter.H"
+#include "contactWatch.H"
 
 namespace Foam::bfecc
 {
 
 class nativeConnectivity : public connectivity
 {
+    //- A cell that wants a donor
+    struct candidate
+    {
+        label cell;
+        scalar share = 1;
+
+        //- Whether it is solved as before if it finds none
+        bool isBlended = false;
+
+        //- Whether another zone's wall passes it, and all its closed
+        //  neighbours could stand in for that
+        bool isAtWall = false;
+    };
+
     const cellLinks& links_;
     const oversetZones& zones_;
+    const bool treatsGaps_;
     holeCutter cutter_;
+    contactWatch contacts_;
     labelList cellTypes_;
-    std::vector<label> acceptors_;
+    std::vector<candidate> candidates_;
+    gapCells gaps_;
 
     //- The cells on both sides of the holes' edge, and all other acceptors
     std::vector<label> edge_;
@@ -27,12 +44,24 @@ class nativeConnectivity : public connectivity
 
     std::vector<label> kept_;
 
-    //- Those that are acceptors for the blend's sake alone
-    bitSet isBlended_;
-
     blendCounts blend_;
 
+    //- Collective
     void markCells();
+
+    //- isHeld: it must be an acceptor in full. waits: it has no past.
+    void markLiveCell(label celli, bool isHeld, bool waits, bool isAtWall);
+
+    //- For a cell at a wall that takes no donor: solve it, or close it
+    void standAlone(label celli);
+    void shut(label celli);
+
+    //- Collective. The links of the candidates that stay acceptors.
+    std::vector<acceptorLink> linkCandidates();
+
+    //- Collective
+    void addGhosts(std::vector<acceptorLink>& links);
+    void findDryCells();
 
     //- Collective
     void countBlend(const std::vector<acceptorLink>& links);
@@ -51,6 +80,8 @@ public:
     std::vector<acceptorLink> update() override;
 
     blendCounts blend() const override { return blend_; }
+
+    const gapCells& gaps() const override { return gaps_; }
 
     const labelUList& cellTypes() const override { return cellTypes_; }
 };

@@ -3,6 +3,7 @@
 
 #include "stockConnectivity.H"
 #include "holeNeighbours.H"
+#include "meshMotion.H"
 
 namespace Foam::bfecc
 {
@@ -20,7 +21,8 @@ stockConnectivity::stockConnectivity(
       stock_(cellCellStencil::New(mesh, settings_, false)),
       search_(links, zones_),
       floodCheck_(links, zones_, search_),
-      types_(stock_->cellTypes())
+      types_(stock_->cellTypes()),
+      mayMove_(caseHasMotion(mesh))
 {
 }
 
@@ -54,6 +56,29 @@ void stockConnectivity::markCells()
     const std::vector<label> onAMI = cellsFacingHolesOnAMI(mesh, isHole);
     std::for_each(onAMI.begin(), onAMI.end(), makeAcceptor);
     std::for_each(kept_.begin(), kept_.end(), makeAcceptor);
+}
+
+void stockConnectivity::blankStrandedZones(std::vector<acceptorLink>& acceptors)
+{
+    labelList nServed(zones_.size(), Zero);
+    for (const acceptorLink& link : acceptors)
+    {
+        nServed[zones_[link.cell]] += link.donor >= 0;
+    }
+    oversetZones::sumOverRanks(nServed);
+    const auto isStranded = [&](label celli)
+    { return zones_.hasRim(zones_[celli]) && !nServed[zones_[celli]]; };
+
+    forAll(types_, celli)
+    {
+        types_[celli] = isStranded(celli) ? label(holeCell) : types_[celli];
+    }
+    acceptors.erase(
+        std::remove_if(
+            acceptors.begin(),
+            acceptors.end(),
+            [&](const acceptorLink& link) { return isStranded(link.cell); }),
+        acceptors.end());
 }
 
 std::vector<acceptorLink> stockConnectivity::update()
@@ -104,11 +129,16 @@ std::vector<acceptorLink> stockConnectivity::update()
     const auto findings = search_.find(doubtful, types_);
     for (std::size_t i = 0; i < findings.size(); ++i)
     {
-        label& donor = acceptors[doubtfulRows[i]].donor;
-        if (findings[i].donor.isLive || donor < 0)
+        acceptorLink& link = acceptors[doubtfulRows[i]];
+        if (findings[i].donor.isLive || link.donor < 0)
         {
-            donor = findings[i].donor.cell;
+            link.donor = findings[i].donor.cell;
+            link.shift = findings[i].donor.shift;
         }
+    }
+    if (mayMove_)
+    {
+        blankStrandedZones(acceptors);
     }
     flood_ = floodCheck_.examine(types_);
     return acceptors;

@@ -25,11 +25,15 @@ class stockConnectivity : public connectivity
     //- Stock's, as holes, acceptors and calculated cells alone
     labelList types_;
 
+    const bool mayMove_;
     labelList kept_;
     std::string flood_;
 
     //- Collective. Take stock's types, and close any gaps in its fringe.
     void markCells();
+
+    //- Collective. A zone that finds no donor at all sleeps until it does.
+    void blankStrandedZones(std::vector<acceptorLink>& acceptors);
 
 public:
     //- Collective

@@ -40,9 +40,11 @@ zoneBoundary::zoneBoundary(
     label zone,
     const boolList& cuts)
     : links_(links),
+      periods_(links, zones),
       walls_(motion_),
       rim_(motion_),
       others_(motion_),
+      periodicEnds_(motion_),
       anchors_(-1)
 {
     const polyMesh& mesh = links.mesh();
@@ -58,7 +60,9 @@ zoneBoundary::zoneBoundary(
             if (zones[mesh.faceOwner()[facei]] == zone
                 && kind != faceKind::inner && kind != faceKind::unresolved)
             {
-                faces.push_back(facei);
+                const bool repeats =
+                    !zones.hasRim(zone) && links.isPeriodic(facei);
+                (repeats ? periodicFaces_ : faces).push_back(facei);
                 points.insert(mesh.faces()[facei]);
             }
         }
@@ -121,6 +125,10 @@ void zoneBoundary::gather()
     walls_.gather(links_, wallFaces_);
     rim_.gather(links_, rimFaces_);
     others_.gather(links_, otherFaces_);
+    if (!periods_.empty())
+    {
+        periodicEnds_.gather(links_, periodicFaces_);
+    }
     rimPlanes_.clear();
 
     pointsThen_ = pointField(links_.mesh().points(), points_);
@@ -168,7 +176,7 @@ std::optional<surfaceHit> zoneBoundary::faceAlong(
     const surfaceHit& other, const vector& normal) const
 {
     // Two meshes facet one curved wall differently, by a part of a face's width
-    for (const boundarySurface* surface : {&walls_, &others_})
+    for (const boundarySurface* surface : {&walls_, &others_, &periodicEnds_})
     {
         const auto near = surface->nearest(other.position, 4 * other.width);
         if (!near)
@@ -184,9 +192,32 @@ std::optional<surfaceHit> zoneBoundary::faceAlong(
     return {};
 }
 
-bool zoneBoundary::shares(const surfaceHit& other) const
+bool zoneBoundary::shares(const surfaceHit& other, const vector& shift) const
 {
-    return faceAlong(other, other.normal).has_value();
+    surfaceHit here(other);
+    here.position += shift;
+    return faceAlong(here, here.normal).has_value();
+}
+
+std::optional<surfaceHit> zoneBoundary::nearestOwnWall(
+    const point& position,
+    scalar reach,
+    const zoneBoundary& other,
+    const vector& shift) const
+{
+    // A shared wall is ruled out as a whole, by the way that it faces
+    constexpr std::size_t mostShared = 6;
+    std::vector<vector> shared;
+    while (shared.size() <= mostShared)
+    {
+        auto hit = walls_.nearest(position, reach, shared);
+        if (!hit || !other.shares(*hit, shift))
+        {
+            return hit;
+        }
+        shared.push_back(hit->normal);
+    }
+    return {};
 }
 
 std::optional<surfaceHit> zoneBoundary::backOf(const surfaceHit& own) const

@@ -5,7 +5,7 @@
 #define bfecc_zoneBoundary_H
 
 #include "boundarySurface.H"
-#include "oversetZones.H"
+#include "periodicity.H"
 
 #include <unordered_map>
 
@@ -20,14 +20,15 @@ boolList patchesThatCanCut(const polyBoundaryMesh& patches);
 class zoneBoundary
 {
     const cellLinks& links_;
+    const periodicity periods_;
 
     // This rank's part
-    std::vector<label> wallFaces_, rimFaces_, otherFaces_;
+    std::vector<label> wallFaces_, rimFaces_, otherFaces_, periodicFaces_;
     labelList points_;
     pointField pointsThen_;
 
     rigidMotion motion_;
-    boundarySurface walls_, rim_, others_;
+    boundarySurface walls_, rim_, others_, periodicEnds_;
     bool gathered_ = false;
     bool wallsMeetRim_ = false;
     boundBox bounds_;
@@ -74,8 +75,21 @@ public:
     //- The overset patches
     const boundarySurface& rim() const { return rim_; }
 
-    //- Symmetry planes, cyclics and patches that cut nothing
+    //- Symmetry planes, other cyclics, and patches that cut nothing
     const boundarySurface& others() const { return others_; }
+
+    //- The cyclics beyond which a background repeats
+    const boundarySurface& periodicEnds() const { return periodicEnds_; }
+
+    const periodicity& periods() const { return periods_; }
+
+    //- The whole periods that take a point into the zone's box, if any can
+    vector shiftInto(const point& position) const
+    {
+        return periods_.empty() || bounds_.contains(position)
+                   ? vector::zero
+                   : periods_.rounded(bounds_.centre() - position);
+    }
 
     //- False for a body that its mesh wraps all round
     bool wallsMeetRim() const { return wallsMeetRim_; }
@@ -83,8 +97,16 @@ public:
     //- The zone's bounding box, with a small margin
     const boundBox& bounds() const { return bounds_; }
 
-    //- Whether this zone ends where another does, facing the same way
-    bool shares(const surfaceHit& other) const;
+    //- Whether this zone ends where another does, facing the same way. The
+    //  shift takes the other's face to this zone.
+    bool shares(const surfaceHit& other, const vector& shift = Zero) const;
+
+    //- The nearest wall that another zone, a shift away, does not share
+    std::optional<surfaceHit> nearestOwnWall(
+        const point& position,
+        scalar reach,
+        const zoneBoundary& other,
+        const vector& shift) const;
 
     //- The other side of a baffle, an interior AMI or a very thin body
     std::optional<surfaceHit> backOf(const surfaceHit& own) const;

@@ -6,8 +6,11 @@
 #include "beforeFunctions.H"
 #include "cellCellStencilObject.H"
 #include "choiceChecks.H"
+#include "gapField.H"
+#include "gapPressure.H"
 #include "holeDisplay.H"
 #include "massFluxInterface.H"
+#include "momentumWalls.H"
 #include "solverAdvice.H"
 #include "multigridSolver.H"
 #include "phaseBalance.H"
@@ -127,6 +130,7 @@ void bfeccOversetFvMesh::installStencil()
 
     // Holes are known from the start, so the first step sees what it uncovers
     stencil().update();
+    gapPressure_ = std::make_unique<bfecc::gapPressure>(stencil());
     addressedRevision_ = -1;
     rowsAreSeparate_ = stencil().settings().separateRows;
     stencil().allowRowsByField(rowsAreSeparate_);
@@ -197,6 +201,10 @@ bool bfeccOversetFvMesh::update()
     dynamicMotionSolverListFvMesh::update();
     stencil().filler().holdVelocity(false);
     stencil().update();
+    if (stencil().gaps().nGhosts)
+    {
+        bfecc::constrainMomentumAtWalls(*this);
+    }
 
     const label revision = stencil().revision();
     const bool isRevised =
@@ -243,7 +251,10 @@ void bfeccOversetFvMesh::fillHoles() const
 bool bfeccOversetFvMesh::writeObject(BFECC_WRITE_PARAMETERS) const
 {
     fillHoles();
-    return dynamicOversetFvMesh::writeObject(BFECC_WRITE_ARGUMENTS);
+    const bool hasGapField = solvedAt_ == time().timeIndex()
+                             && stencil().settings().connectivity == "native";
+    return (!hasGapField || bfecc::writeGapField(stencil()))
+           && dynamicOversetFvMesh::writeObject(BFECC_WRITE_ARGUMENTS);
 }
 
 template<class Type>

@@ -10,6 +10,7 @@
 
 #include <map>
 #include <memory>
+#include <optional>
 
 namespace Foam
 {
@@ -18,6 +19,7 @@ class bfeccStencil;
 
 namespace bfecc
 {
+class gapPressure;
 class holeDisplay;
 struct keptHierarchy;
 class massFluxInterface;
@@ -49,6 +51,7 @@ class bfeccOversetFvMesh : public dynamicOversetFvMesh
     std::unique_ptr<bfecc::phaseBalance> phases_;
     mutable std::unique_ptr<bfecc::holeDisplay> display_;
     std::unique_ptr<bfecc::massFluxInterface> massFlux_;
+    std::unique_ptr<bfecc::gapPressure> gapPressure_;
 
     //- The stencil's revision that the matrix addressing was built for
     label addressedRevision_ = -1;
@@ -116,8 +119,18 @@ class bfeccOversetFvMesh : public dynamicOversetFvMesh
         const dictionary& controls,
         const bfecc::referencePin& pin) const;
 
+    using pinIfAny = std::optional<bfecc::referencePin>;
+
     SolverPerformance<scalar> solveOpenOrClosed(
-        fvMatrix<scalar>& equation, const dictionary& controls) const;
+        fvMatrix<scalar>& equation,
+        const dictionary& controls,
+        const pinIfAny& pin) const;
+
+    //- With the multigrid across the zones, where that is wanted and can serve
+    SolverPerformance<scalar> solveAsChosen(
+        fvMatrix<scalar>& equation,
+        const dictionary& controls,
+        const pinIfAny& pin) const;
 
     //- Whether a multigrid across the zones could serve this equation
     bool suitsMultigrid(

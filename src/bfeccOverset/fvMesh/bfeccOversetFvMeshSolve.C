@@ -4,8 +4,10 @@
 #include "GAMGAgglomeration.H"
 #include "bfeccOversetFvMesh.H"
 #include "fringeSolver.H"
+#include "gapPressure.H"
 #include "hypreLoader.H"
 #include "massFluxInterface.H"
+#include "momentumWalls.H"
 #include "solverAdvice.H"
 #include "multigridSolver.H"
 #include "oversetFvPatchField.H"
@@ -215,18 +217,16 @@ SolverPerformance<scalar> bfeccOversetFvMesh::solveClosed(
 }
 
 SolverPerformance<scalar> bfeccOversetFvMesh::solveOpenOrClosed(
-    fvMatrix<scalar>& equation, const dictionary& controls) const
+    fvMatrix<scalar>& equation,
+    const dictionary& controls,
+    const pinIfAny& pin) const
 {
     // With one-way coupling the closed zone balances by itself
     const bfeccStencil& fringe = stencil();
-    if (firstOversetPatch(equation) >= 0 && fringe.settings().conserveMass
-        && fringe.isTwoWay())
+    if (pin && fringe.settings().conserveMass && fringe.isTwoWay()
+        && !leaksIntoHoles(equation))
     {
-        const auto pin = bfecc::findPin(equation);
-        if (pin && !leaksIntoHoles(equation))
-        {
-            return solveClosed(equation, controls, *pin);
-        }
+        return solveClosed(equation, controls, *pin);
     }
     return fringe.whileSolving(
         equation.psi(), [&] { return solveOpen(equation, controls); });
@@ -242,6 +242,49 @@ bool bfeccOversetFvMesh::suitsMultigrid(
            && bfecc::rowSolver::serves(controls)
            && !stencil().filler().policy().concernsMotion(name)
            && (equation.symmetric() || bfecc::solverFields::isPressure(name));
+}
+
+SolverPerformance<scalar> bfeccOversetFvMesh::solveAsChosen(
+    fvMatrix<scalar>& equation,
+    const dictionary& controls,
+    const pinIfAny& pin) const
+{
+    const word& name = equation.psi().name();
+    if (!suitsMultigrid(equation, controls))
+    {
+        return solveOpenOrClosed(equation, controls, pin);
+    }
+    if (!bfecc::multigridSolver::isWanted(controls))
+    {
+        SolverPerformance<scalar> performance =
+            solveOpenOrClosed(equation, controls, pin);
+        if (bfecc::solverFields::isPressure(name))
+        {
+            advice_->note(performance, time().timeIndex());
+        }
+        return performance;
+    }
+    const bfecc::multigridLibrary* const library = bfecc::loadHypre();
+    if (!library)
+    {
+        return solveOpenOrClosed(equation, controls, pin);
+    }
+
+    auto& kept = hierarchies_[name];
+    if (!kept)
+    {
+        kept = std::make_unique<bfecc::keptHierarchy>();
+        Info << "bfeccOverset: PBiCGStab solves " << name << ", preconditioned "
+             << "by hypre's BoomerAMG across the zones in place of GAMG"
+             << endl;
+    }
+    const bfecc::multigridJob job{
+        *this, stencil().cellTypes(), *library, *kept};
+    const bfecc::multigridSolver::scope solving(job);
+    return solveOpenOrClosed(
+        equation,
+        bfecc::multigridSolver::wrap(bfecc::controlsForTerms(controls)),
+        pin);
 }
 
 SolverPerformance<scalar> bfeccOversetFvMesh::solve(
@@ -266,40 +309,34 @@ SolverPerformance<scalar> bfeccOversetFvMesh::solve(
         massFlux_->correctPrediction(equation);
     }
 
-    if (!suitsMultigrid(equation, controls))
+    if (!isOverset || stencil().filler().policy().concernsMotion(name))
     {
-        return solveOpenOrClosed(equation, controls);
+        return solveAsChosen(equation, controls, {});
     }
-    if (!bfecc::multigridSolver::isWanted(controls))
+    if (stencil().gaps().nGhosts)
     {
+        bfecc::constrainMomentumAtWalls(*this);
+    }
+    if (bfecc::solverFields::isPressure(name))
+    {
+        const pinIfAny pin = gapPressure_->beforeSolve(equation);
         SolverPerformance<scalar> performance =
-            solveOpenOrClosed(equation, controls);
-        if (bfecc::solverFields::isPressure(name))
-        {
-            advice_->note(performance, time().timeIndex());
-        }
+            solveAsChosen(equation, controls, pin);
+        gapPressure_->afterSolve(equation);
         return performance;
     }
-    const bfecc::multigridLibrary* const library = bfecc::loadHypre();
-    if (!library)
-    {
-        return solveOpenOrClosed(equation, controls);
-    }
 
-    auto& kept = hierarchies_[name];
-    if (!kept)
+    // A fraction's fluxes must match its solution, so it reads the ghosts
+    const pinIfAny pin = bfecc::findPin(equation);
+    bfecc::wallFaceTerms<scalar> walls;
+    if (stencil().gaps().nGhosts && !bfecc::solverFields::isPhaseFraction(name))
     {
-        kept = std::make_unique<bfecc::keptHierarchy>();
-        Info << "bfeccOverset: PBiCGStab solves " << name << ", preconditioned "
-             << "by hypre's BoomerAMG across the zones in place of GAMG"
-             << endl;
+        walls.addAll(equation, stencil());
     }
-    const bfecc::multigridJob job{
-        *this, stencil().cellTypes(), *library, *kept};
-    const bfecc::multigridSolver::scope solving(job);
-    return solveOpenOrClosed(
-        equation,
-        bfecc::multigridSolver::wrap(bfecc::controlsForTerms(controls)));
+    SolverPerformance<scalar> performance =
+        solveAsChosen(equation, controls, pin);
+    walls.restore();
+    return performance;
 }
 
 SolverPerformance<vector> bfeccOversetFvMesh::solve(

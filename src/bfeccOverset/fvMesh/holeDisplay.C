@@ -46,7 +46,9 @@ void holeDisplay::locate()
         {
             const label rank = links.numbering().whichProcID(cell);
             requests[rank].push_back(
-                {cell, mesh.cellCentres()[holes[i]], isInside});
+                {cell,
+                 mesh.cellCentres()[holes[i]] + found[i].donor.shift,
+                 isInside});
             holes_[rank].push_back(holes[i]);
         }
     }
@@ -146,6 +148,8 @@ void holeDisplay::fillAllFields()
             if (kind != treatment::past && !field.name().ends_with("Mean"))
             {
                 fill(field.primitiveFieldRef(false));
+                stencil_.walls().fillDry(
+                    field.name(), field.primitiveFieldRef(false));
                 tellOtherRanks(field);
             }
         });

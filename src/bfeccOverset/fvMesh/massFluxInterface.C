@@ -60,7 +60,9 @@ void massFluxInterface::update(bfeccStencil& stencil)
                 && links.across(celli, facei, types, swapped) == calculatedCell)
             {
                 faces_.push_back(facei);
-                requests_.push_back({mesh_.faceCentres()[facei], celli, donor});
+                const vector shift = position - mesh_.cellCentres()[celli];
+                requests_.push_back(
+                    {mesh_.faceCentres()[facei] + shift, celli, donor});
             }
         }
     }

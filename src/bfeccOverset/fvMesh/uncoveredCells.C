@@ -16,13 +16,15 @@ uncoveredCells::uncoveredCells(const bfeccStencil& stencil)
     UIndirectList<bool>(isEmpty, stencil.uncovered()) = true;
     faces_ = facesOfMarked(mesh, isEmpty).toc();
 
-    bool hasOrphans = false;
+    // Cells in a narrow gap are solved at once, with no donor
+    std::ptrdiff_t nServed = 0;
     forAll(stencil.interpolationCells(), row)
     {
-        hasOrphans = hasOrphans
-                     || (isEmpty[stencil.interpolationCells()[row]]
-                         && stencil.rows().degrees()[row] < 0);
+        const label celli = stencil.interpolationCells()[row];
+        nServed += isEmpty[celli] && stencil.rows().degrees()[row] >= 0
+                   && stencil.cellInterpolationWeight()[celli] == 1;
     }
+    const bool hasOrphans = nServed < stencil.uncovered().size();
     if (!returnReduce(hasOrphans, orOp<bool>()) && !stencil.hasChains())
     {
         return;

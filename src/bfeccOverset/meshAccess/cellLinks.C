@@ -36,6 +36,7 @@ faceKind kindOf(const polyPatch& patch)
 cellLinks::cellLinks(const polyMesh& mesh)
     : mesh_(mesh),
       numbering_(mesh.nCells()),
+      boundaryNumbering_(mesh.nBoundaryFaces()),
       nDims_(mesh.nGeometricD()),
       resolved_(Zero),
       kinds_(mesh.nBoundaryFaces())
@@ -101,6 +102,14 @@ bool cellLinks::updateTranslations()
         }
     }
     return returnReduce(changed, orOp<bool>());
+}
+
+bool cellLinks::isPeriodic(label facei) const
+{
+    const label celli = mesh_.faceOwner()[facei];
+    return kind(facei) == faceKind::translated
+           && (flat(translation(facei)) & outward(celli, facei))
+                  > widths(celli).first / 10;
 }
 
 std::pair<scalar, scalar> cellLinks::widths(label celli) const

@@ -32,6 +32,7 @@ class cellLinks
 {
     const polyMesh& mesh_;
     globalIndex numbering_;
+    globalIndex boundaryNumbering_;
 
     //- The resolved directions, then the others
     FixedList<direction, 3> axes_;
@@ -52,6 +53,9 @@ public:
     const polyMesh& mesh() const { return mesh_; }
     const globalIndex& numbering() const { return numbering_; }
     label nDims() const { return nDims_; }
+
+    //- Of the boundary faces, which each rank counts from its first
+    const globalIndex& boundaryNumbering() const { return boundaryNumbering_; }
 
     //- Those that hold a cell across a face from one of this rank's
     const labelList& neighbourRanks() const { return neighbourRanks_; }
@@ -93,6 +97,11 @@ public:
     {
         return translations_[facei - mesh_.nInternalFaces()];
     }
+
+    bool hasTranslations() const { return !translations_.empty(); }
+
+    //- Whether the mesh repeats beyond a face, as it does not beyond a fan
+    bool isPeriodic(label facei) const;
 
     //- A face's unit normal, pointing out of one of its cells
     vector outward(label celli, label facei) const

@@ -1,7 +1,9 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
-// Tells whether a restarted mesh has moved.
+// Tells whether a mesh has moved, or can.
 
 #include "meshMotion.H"
+#include "IOdictionary.H"
+#include "Time.H"
 
 namespace Foam::bfecc
 {
@@ -25,6 +27,22 @@ bool hasMovedSinceMade(const polyMesh& mesh)
     // OpenFOAM writes six digits by default
     const pointIOField made(file);
     return gMax(mag(mesh.points() - made)()) > 1e-5 * gMax(mag(made)());
+}
+
+bool caseHasMotion(const polyMesh& mesh)
+{
+    const IOdictionary file(IOobject(
+        "dynamicMeshDict",
+        mesh.time().constant(),
+        mesh,
+        IOobject::READ_IF_PRESENT,
+        IOobject::NO_WRITE,
+        false));
+    if (file.isDict("solvers"))
+    {
+        return !file.subDict("solvers").empty();
+    }
+    return file.found("solver") || file.found("motionSolver");
 }
 
 } // namespace Foam::bfecc

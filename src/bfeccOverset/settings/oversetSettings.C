@@ -22,6 +22,7 @@ wordList nativeKeys()
         "overlapCells",
         "overlapWidth",
         "blendCells",
+        "gapCells",
         "cuttingPatches",
         "fillHoles"};
 }
@@ -161,6 +162,7 @@ oversetSettings::oversetSettings(const dictionary& oversetInterpolation)
     holes.overlapCells = number("overlapCells", holes.overlapCells, 1);
     holes.overlapWidth = number("overlapWidth", holes.overlapWidth, 0);
     holes.blendCells = number("blendCells", holes.blendCells, 0);
+    holes.gapCells = number("gapCells", holes.gapCells, 0);
     holes.blendsAtRest = given.found("blendCells");
 
     if (!given.readIfPresent("boundedFields", boundedFields))
@@ -302,6 +304,10 @@ void oversetSettings::reportMissingMeshClass() const
     {
         Info << "bfeccOverset: separateRows is not in effect: it" << cure
              << endl;
+    }
+    if (connectivity == "native" && holes.gapCells > 0)
+    {
+        Info << "bfeccOverset: gapCells is not in effect: it" << cure << endl;
     }
     if (method == "mfbi")
     {

@@ -5,6 +5,8 @@
 #include "bfeccStencil.H"
 #include "addToRunTimeSelectionTable.H"
 #include "choiceChecks.H"
+#include "dynamicFvMesh.H"
+#include "gapReport.H"
 #include "meshMotion.H"
 #include "momentClosure.H"
 #include "nativeConnectivity.H"
@@ -21,6 +23,16 @@ addNamedToRunTimeSelectionTable(
 addNamedToRunTimeSelectionTable(cellCellStencil, bfeccStencil, mesh, linear);
 addNamedToRunTimeSelectionTable(cellCellStencil, bfeccStencil, mesh, mfbi);
 
+namespace
+{
+
+bool hasOurMeshClass(const polyMesh& mesh)
+{
+    return mesh.type() == "bfeccOversetFvMesh";
+}
+
+} // namespace
+
 bfeccStencil::bfeccStencil(
     const fvMesh& mesh, const dictionary& dict, bool doUpdate)
     : cellCellStencil(mesh),
@@ -33,13 +45,21 @@ bfeccStencil::bfeccStencil(
       limiter_(mesh, settings_.boundedFields),
       surface_(*this),
       filler_(*this),
+      walls_(mesh),
       shares_(mesh.nCells(), Zero),
-      history_(mesh)
+      history_(mesh),
+      sleeps_(zones_.size(), false)
 {
     if (settings_.connectivity == "native")
     {
-        connectivity_ = std::make_unique<bfecc::nativeConnectivity>(
-            links_, zones_, settings_.holesFor(mesh.boundaryMesh()));
+        // Only our mesh class can put walls into a solver's equations
+        bfecc::holeSettings holes = settings_.holesFor(mesh.boundaryMesh());
+        if (isA<dynamicFvMesh>(mesh) && !hasOurMeshClass(mesh))
+        {
+            holes.gapCells = 0;
+        }
+        connectivity_ =
+            std::make_unique<bfecc::nativeConnectivity>(links_, zones_, holes);
     }
     else
     {
@@ -133,13 +153,47 @@ void bfeccStencil::reportOneWay() const
         << endl;
 }
 
+void bfeccStencil::assignRoles(const std::vector<bfecc::acceptorLink>& links)
+{
+    roles_ = cellTypes();
+    for (const bfecc::acceptorLink& link : links)
+    {
+        if (link.share < 1 && settings_.connectivity == "native")
+        {
+            roles_[link.cell] = bfecc::calculatedCell;
+        }
+    }
+    for (const bfecc::ghostCell& ghost : gaps().ghosts)
+    {
+        roles_[ghost.cell] = bfecc::holeCell;
+    }
+}
+
+void bfeccStencil::putZonesToSleep(bfecc::fringeCounts& counts)
+{
+    // Where nothing moves, such a zone is a mistake in the set-up
+    const bool mayWake =
+        counts.nCalculated.found(0)
+        && (sleeps_.found(true) || bfecc::caseHasMotion(mesh_));
+    counts.sleeps = boolList(zones_.size(), false);
+    forAll(counts.sleeps, zone)
+    {
+        // Stock leaves no calculated cell for other reasons too
+        counts.sleeps[zone] = mayWake && zones_.hasRim(zone)
+                              && !counts.nCalculated[zone]
+                              && connectivity_->fault().empty();
+    }
+    bfecc::reportSleep(sleeps_, counts.sleeps, mesh_.time().timeName());
+    sleeps_ = counts.sleeps;
+}
+
 void bfeccStencil::rebuild()
 {
     if (!revision_++)
     {
         settings_.report();
         filler_.policy().report();
-        if (static_cast<const polyMesh&>(mesh_).type() != "bfeccOversetFvMesh")
+        if (!hasOurMeshClass(mesh_))
         {
             settings_.reportMissingMeshClass();
         }
@@ -158,30 +212,28 @@ void bfeccStencil::rebuild()
     for (const bfecc::acceptorLink& link : links)
     {
         acceptors_.push_back(
-            {mesh_.cellCentres()[link.cell], link.cell, link.donor});
+            {mesh_.cellCentres()[link.cell] + link.shift,
+             link.cell,
+             link.donor});
     }
 
-    roles_ = types;
-    for (const bfecc::acceptorLink& link : links)
-    {
-        if (link.share < 1 && settings_.connectivity == "native")
-        {
-            roles_[link.cell] = bfecc::calculatedCell;
-        }
-    }
+    assignRoles(links);
     graph_.refresh(roles_, links_.updateTranslations());
     rows_.reset();
     rows_ =
         std::make_unique<bfecc::rowTable>(acceptors_, builder_, graph_, links_);
     publish(links);
+    walls_.reset(links_, gaps());
 
-    const bfecc::fringeCounts counts =
-        bfecc::countFringe(zones_, types, acceptors_, *rows_);
+    bfecc::fringeCounts counts =
+        bfecc::countFringe(zones_, roles_, acceptors_, *rows_);
     bfecc::reportBlend(blend());
+    bfecc::reportGaps(gaps(), mesh_.time().timeName(), revision_ == 1);
+    putZonesToSleep(counts);
     handle(bfecc::findZoneFault(context, counts, connectivity_->fault()));
 
     const bool wasTwoWay = std::exchange(isTwoWay_, counts.isTwoWay());
-    if (!isTwoWay_ && (wasTwoWay || revision_ == 1))
+    if (!isTwoWay_ && (wasTwoWay || revision_ == 1) && counts.nAwake() > 1)
     {
         reportOneWay();
     }

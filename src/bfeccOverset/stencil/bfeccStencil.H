@@ -14,7 +14,7 @@
 #include "oversetZones.H"
 #include "patchFieldChoice.H"
 #include "surfaceRows.H"
-#include "volFields.H"
+#include "wallValues.H"
 
 #include <memory>
 
@@ -24,7 +24,8 @@ namespace Foam
 namespace bfecc
 {
 struct runFault;
-}
+struct fringeCounts;
+} // namespace bfecc
 
 //- Hands the work on: connectivity, then neighbourhoods, then weights.
 //  It is also in the mesh's registry, as OpenFOAM's holder hides it.
@@ -43,6 +44,7 @@ class bfeccStencil : public cellCellStencil, public regIOobject
     mutable bfecc::surfaceRows surface_;
     bool hasRowsByField_ = false;
     bfecc::fieldFiller filler_;
+    bfecc::wallValues walls_;
     bfecc::patchFieldChoice patchFieldChoice_;
 
     std::vector<bfecc::rowRequest> acceptors_;
@@ -55,7 +57,7 @@ class bfeccStencil : public cellCellStencil, public regIOobject
     scalarList shares_;
 
     //- The cell types as donors: blended cells count as calculated, so that
-    //  other rows do not change as the blend passes
+    //  other rows do not change as the blend passes, and ghosts as holes
     labelList roles_;
 
     //- Stands in for donors_ within withDonorsHidden
@@ -68,6 +70,7 @@ class bfeccStencil : public cellCellStencil, public regIOobject
 
     bfecc::holeHistory history_;
     bool isTwoWay_ = false;
+    boolList sleeps_;
 
     bool stopsAtFaults_ = true;
     std::string fault_;
@@ -83,6 +86,9 @@ class bfeccStencil : public cellCellStencil, public regIOobject
     void publishWeights() const;
     void handle(const bfecc::runFault& fault);
     void reportOneWay() const;
+
+    void assignRoles(const std::vector<bfecc::acceptorLink>& links);
+    void putZonesToSleep(bfecc::fringeCounts& counts);
 
     //- Collective. Pass values along chains of acceptors until they settle.
     //  own are the acceptors' values from before the first pass.
@@ -192,6 +198,12 @@ public:
 
     const labelUList& donorRoles() const { return roles_; }
     bfecc::blendCounts blend() const { return connectivity_->blend(); }
+
+    const bfecc::gapCells& gaps() const { return connectivity_->gaps(); }
+    const bfecc::wallValues& walls() const { return walls_; }
+
+    //- For each zone, whether it lies outside the fluid
+    const boolList& sleeps() const { return sleeps_; }
 
     //- Whether any acceptor, on any rank, is another's donor
     bool hasChains() const { return hasChains_; }

@@ -197,6 +197,7 @@ void fieldFiller::fill(
     if (stencil_.hasRows() && !fillSpecially(kind, values))
     {
         fillPlainly(name, values);
+        stencil_.walls().fill(name, values);
     }
 }
 

@@ -10,7 +10,7 @@ namespace Foam::bfecc
 namespace
 {
 
-void logCounts(const rowTable& rows)
+void logCounts(const rowTable& rows, label nGhosts)
 {
     const std::vector<std::pair<fallback, const char*>> fallbackNames{
         {linearBaseUsed, "on the linear base"},
@@ -32,6 +32,7 @@ void logCounts(const rowTable& rows)
                 bool(rows.fallbacks()[row] & fallbackNames[i - 4].first);
         }
     }
+    counts[0] -= nGhosts;
     oversetZones::sumOverRanks(counts);
 
     Info << "bfeccOverset: " << counts[0] + counts[1] + counts[2] + counts[3]
@@ -53,12 +54,25 @@ label fringeCounts::firstUnsolvable() const
 {
     forAll(nCalculated, zone)
     {
-        if (!nCalculated[zone] || (nOrphans[zone] && !nServed[zone]))
+        if (!isAsleep(zone)
+            && (!nCalculated[zone] || (nOrphans[zone] && !nServed[zone])))
         {
             return zone;
         }
     }
     return -1;
+}
+
+bool fringeCounts::isTwoWay() const
+{
+    forAll(nServed, zone)
+    {
+        if (!nServed[zone] && !isAsleep(zone))
+        {
+            return false;
+        }
+    }
+    return nAwake() > 1;
 }
 
 fringeCounts countFringe(
@@ -67,7 +81,11 @@ fringeCounts countFringe(
     const std::vector<rowRequest>& acceptors,
     const rowTable& rows)
 {
-    logCounts(rows);
+    const auto isGhost = [&](const rowRequest& acceptor)
+    { return cellTypes[acceptor.cell] == holeCell; };
+    logCounts(
+        rows,
+        label(std::count_if(acceptors.begin(), acceptors.end(), isGhost)));
 
     labelList nServed(zones.size(), Zero), nOrphans(zones.size(), Zero);
     std::vector<boundBox> orphanBounds(zones.size(), boundBox::invertedBox);
@@ -77,10 +95,12 @@ fringeCounts countFringe(
         if (rows.degrees()[row] >= 0)
         {
             ++nServed[zone];
-            continue;
         }
-        ++nOrphans[zone];
-        orphanBounds[zone].add(acceptors[row].position);
+        else if (!isGhost(acceptors[row]))
+        {
+            ++nOrphans[zone];
+            orphanBounds[zone].add(acceptors[row].position);
+        }
     }
     oversetZones::sumOverRanks(nServed);
     oversetZones::sumOverRanks(nOrphans);

@@ -19,14 +19,29 @@ struct fringeCounts
     //- The acceptors with donors, and without
     labelList nServed, nOrphans;
 
-    //- A zone with no calculated cell, or with orphans alone; or -1
+    //- The zones that have no calculated cell, but may get some by moving
+    boolList sleeps{};
+
+    //- A zone that is awake with no calculated cell, or with orphans alone; or -1
     label firstUnsolvable() const;
 
-    //- Whether every zone receives values from another
-    bool isTwoWay() const { return !nServed.found(0); }
+    bool isAsleep(label zone) const
+    {
+        return zone < sleeps.size() && sleeps[zone];
+    }
+
+    //- Whether every zone that is awake receives values from another
+    bool isTwoWay() const;
+
+    label nAwake() const
+    {
+        return nServed.size()
+               - label(std::count(sleeps.begin(), sleeps.end(), true));
+    }
 };
 
-//- Collective. Logs one line, and where any orphans are.
+//- Collective. Logs one line, and where any orphans are. Acceptors that
+//  cellTypes has as holes stand in for walls, and are left out.
 fringeCounts countFringe(
     const oversetZones& zones,
     const labelUList& cellTypes,

@@ -146,7 +146,7 @@ runFault findZoneFault(
     const std::string& flood)
 {
     const label zone = counts.firstUnsolvable();
-    if (zone < 0 && flood.empty())
+    if (zone < 0 && flood.empty() && !counts.sleeps.found(true))
     {
         return {};
     }

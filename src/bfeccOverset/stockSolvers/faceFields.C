@@ -115,6 +115,8 @@ void match(
     }
 }
 
+} // namespace
+
 scalar meshFlux(const fvMesh& mesh, label facei)
 {
     if (mesh.isInternalFace(facei))
@@ -125,8 +127,6 @@ scalar meshFlux(const fvMesh& mesh, label facei)
         mesh.boundaryMesh()[mesh.boundaryMesh().whichPatch(facei)];
     return mesh.phi().boundaryField()[patch.index()][patch.whichFace(facei)];
 }
-
-} // namespace
 
 wordList carriedFaceFields(const fvMesh& mesh)
 {

@@ -9,6 +9,9 @@
 namespace Foam::bfecc
 {
 
+//- The volume that a face of a moving mesh sweeps in unit time
+scalar meshFlux(const fvMesh& mesh, label facei);
+
 //- Those that this run has so far
 wordList carriedFaceFields(const fvMesh& mesh);
 

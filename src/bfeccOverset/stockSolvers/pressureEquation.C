@@ -91,6 +91,13 @@ scalar pinnedValue(const fvScalarMatrix& equation, label cell, scalar pin)
     return value;
 }
 
+bool predictsRelativeFlux(const fvScalarMatrix& equation)
+{
+    return equation.psi().mesh().moving()
+           && equation.dimensions() == dimMass / dimTime
+           && equation.psi().name() != solverFields::buoyantPressure;
+}
+
 void moveOffsetIntoFlux(fvScalarMatrix& equation, scalar diagonalSign)
 {
     auto& pressure = const_cast<volScalarField&>(equation.psi());

@@ -18,6 +18,10 @@ scalar pinnedValue(const fvScalarMatrix& equation, label cell, scalar pin);
 //  next to the fringe.
 void moveOffsetIntoFlux(fvScalarMatrix& equation, scalar diagonalSign);
 
+//- Whether the predicted flux is relative to a moving mesh, as it is only in
+//  the compressible solver without gravity
+bool predictsRelativeFlux(const fvScalarMatrix& equation);
+
 } // namespace Foam::bfecc
 
 #endif

@@ -1,0 +1,75 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+// Gives the cells that stand in for a wall the conditions of that wall.
+
+#include "wallValues.H"
+
+namespace Foam::bfecc
+{
+
+void wallValues::reset(const cellLinks& links, const gapCells& gaps)
+{
+    gaps_ = &gaps;
+    sourceMap_.clear();
+    shoreMap_.clear();
+    List<Map<label>> remoteSlots;
+    if (gaps.nGhosts)
+    {
+        DynamicList<label> sources;
+        for (const ghostCell& ghost : gaps.ghosts)
+        {
+            sources.append(ghost.source);
+        }
+        for (const wallFace& face : gaps.faces)
+        {
+            sources.append(face.source);
+        }
+        sourceSlots_.transfer(sources);
+        sourceMap_.reset(new mapDistribute(
+            links.boundaryNumbering(), sourceSlots_, remoteSlots));
+    }
+    if (gaps.nDry)
+    {
+        shoreSlots_.resize(label(gaps.dry.size()));
+        forAll(shoreSlots_, i)
+        {
+            shoreSlots_[i] = gaps.dry[i].shore;
+        }
+        shoreMap_.reset(
+            new mapDistribute(links.numbering(), shoreSlots_, remoteSlots));
+    }
+}
+
+void wallValues::fillDry(const word& name, scalarField& values) const
+{
+    if (!shoreMap_ || !solverFields::isPressure(name))
+    {
+        return;
+    }
+    scalarList atShores(values);
+    shoreMap_->distribute(atShores);
+    forAll(shoreSlots_, i)
+    {
+        values[gaps_->dry[i].cell] =
+            shoreSlots_[i] < 0 ? 0 : atShores[shoreSlots_[i]];
+    }
+}
+
+void wallValues::fillDry(const word& name, vectorField& values) const
+{
+    const auto* velocity = shoreMap_ && name == solverFields::velocity
+                               ? mesh_.findObject<volVectorField>(name)
+                               : nullptr;
+    if (!velocity)
+    {
+        return;
+    }
+    const polyBoundaryMesh& patches = mesh_.boundaryMesh();
+    for (const dryCell& dry : gaps_->dry)
+    {
+        const polyPatch& patch = patches[patches.whichPatch(dry.face)];
+        values[dry.cell] =
+            velocity->boundaryField()[patch.index()][patch.whichFace(dry.face)];
+    }
+}
+
+} // namespace Foam::bfecc
