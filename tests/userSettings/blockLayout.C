@@ -10,9 +10,6 @@
 namespace
 {
 
-//- Half the depth of a 2-D mesh, so that its forces are per unit length
-constexpr double halfDepth = 0.5;
-
 template<class List>
 std::string bracketed(const List& items)
 {
@@ -67,7 +64,7 @@ void blockLayout::addBlock(
     int zone,
     const corners& points,
     const std::array<int, 3>& counts,
-    double grading,
+    const std::string& grading,
     sideNames sides)
 {
     std::array<int, 8> hex{};
@@ -77,8 +74,7 @@ void blockLayout::addBlock(
         hex.begin(),
         [&](const triple& point) { return vertex(zone, point); });
     blocks_ += "hex " + bracketed(hex) + " zone" + std::to_string(zone) + ' '
-               + bracketed(counts) + " simpleGrading (" + spelt(grading)
-               + " 1 1)\n";
+               + bracketed(counts) + " simpleGrading (" + grading + ")\n";
     zones_.insert(zones_.end(), counts[0] * counts[1] * counts[2], zone);
 
     if (nDims_ == 2)
@@ -157,7 +153,12 @@ blockLayout& blockLayout::add(int zone, const boxMesh& box)
                 }
             }
         }
-        addBlock(zone, points, counts, 1, sides);
+        addBlock(
+            zone,
+            points,
+            box.counts[0] ? box.counts : counts,
+            box.grading,
+            sides);
     }
     return *this;
 }
@@ -192,7 +193,7 @@ blockLayout& blockLayout::add(int zone, const ringMesh& ring)
             zone,
             points,
             {ring.layers, ring.cellsRound / 4, 1},
-            ring.grading,
+            spelt(ring.grading) + " 1 1",
             {"body", "fringe"});
     }
     return *this;

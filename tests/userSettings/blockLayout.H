@@ -11,6 +11,9 @@
 
 using triple = std::array<double, 3>;
 
+//- Of a 2-D mesh
+inline constexpr double halfDepth = 0.5;
+
 //- As OpenFOAM reads them, to full precision
 std::string spelt(double number);
 std::string spelt(const triple& vector);
@@ -36,6 +39,11 @@ struct boxMesh
 
     //- Degrees about the z axis through the centre
     double turn = 0;
+
+    //- For a box with no body: if not zero, its cells along each axis, and how
+    //  simpleGrading spaces them
+    std::array<int, 3> counts = {};
+    std::string grading = "1 1 1";
 };
 
 //- A 2-D ring round a cylinder, whose patch is 'body'
@@ -71,7 +79,7 @@ class blockLayout
         int zone,
         const corners& points,
         const std::array<int, 3>& counts,
-        double grading,
+        const std::string& grading,
         sideNames sides);
 
 public:

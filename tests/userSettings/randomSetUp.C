@@ -14,26 +14,8 @@ constexpr double spacing = 0.1;
 
 } // namespace
 
-double randomSetUp::between(double low, double high)
-{
-    return low + (high - low) * double(random_()) / double(std::mt19937::max());
-}
-
-bool randomSetUp::chance(double probability)
-{
-    return between(0, 1) < probability;
-}
-
-std::string randomSetUp::pick(
-    const std::string& label, const std::vector<std::string>& choices)
-{
-    const std::string& choice = choices[random_() % choices.size()];
-    description_ += choice.empty() ? "" : label + ' ' + choice + ", ";
-    return choice;
-}
-
 randomSetUp::randomSetUp(unsigned seed)
-    : random_(seed)
+    : seededDraws(seed)
 {
     drawMeshes();
     drawSchemes();

@@ -4,16 +4,13 @@
 #ifndef randomSetUp_H
 #define randomSetUp_H
 
+#include "seededDraws.H"
 #include "solverCase.H"
 
-#include <random>
-
-class randomSetUp
+class randomSetUp : public seededDraws
 {
-    std::mt19937 random_;
     blockLayout layout_;
     caseSettings settings_;
-    std::string description_;
 
     //- The body's, of size 1
     triple velocity_{};
@@ -21,14 +18,6 @@ class randomSetUp
     std::string inflow_, outflow_, voxels_;
     bool restarts_ = false;
     bool isDiagonallyDominant_ = false;
-
-    //- Not std's distributions, which differ between compilers
-    double between(double low, double high);
-    bool chance(double probability);
-
-    //- One of the choices, noted under its label
-    std::string pick(
-        const std::string& label, const std::vector<std::string>& choices);
 
     void drawMeshes();
     void drawSchemes();
@@ -40,8 +29,6 @@ class randomSetUp
 
 public:
     explicit randomSetUp(unsigned seed);
-
-    const std::string& description() const { return description_; }
 
     struct outcome
     {

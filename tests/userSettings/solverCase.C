@@ -258,6 +258,12 @@ commandResult solverCase::mustSolve()
     return result;
 }
 
+void solverCase::reconstruct()
+{
+    mustRun("reconstructPar -fields '(cellTypes U p)'");
+    isDecomposed_ = false;
+}
+
 std::vector<std::string> solverCase::times() const
 {
     std::vector<std::string> names =

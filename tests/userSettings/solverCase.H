@@ -78,6 +78,9 @@ public:
     //- Throws with the end of the log unless the solver succeeds
     commandResult mustSolve();
 
+    //- Join the ranks' results, so that values come in the mesh's order
+    void reconstruct();
+
     const std::vector<int>& zones() const { return zones_; }
 
     //- The times written, in order, without the start

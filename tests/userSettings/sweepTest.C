@@ -5,16 +5,8 @@
 
 #include <gtest/gtest.h>
 
-#include <cstdlib>
-
 namespace
 {
-
-unsigned nSetUps()
-{
-    const char* const asked = std::getenv("BFECC_SET_UPS");
-    return asked ? std::stoul(asked) : 12;
-}
 
 class sweep : public testing::TestWithParam<unsigned>
 {
@@ -63,6 +55,6 @@ TEST_P(sweep, aTowedBodyDivergesOnlyWhereStockDoes)
         });
 }
 
-INSTANTIATE_TEST_SUITE_P(seeded, sweep, testing::Range(0U, nSetUps()));
+INSTANTIATE_TEST_SUITE_P(seeded, sweep, testing::Range(0U, nSetUps(12)));
 
 } // namespace

@@ -236,10 +236,9 @@ location cellLocator::beyond(
     }
     else if (isWall)
     {
-        // Across a bend of a duct, the solid ends at the point's own wall
-        outside.isSolid = !zone.wallsMeetRim()
-                          || !own.walls().crossing(
-                              query.position - shift, hit.position - shift);
+        outside.isSolid =
+            !zone.wallsMeetRim()
+            || zone.showsBackOfWall(query.position, hit, own, -shift);
     }
     else
     {

@@ -3,6 +3,7 @@
 
 #include "contactWatch.H"
 #include "connectedParts.H"
+#include "syncTools.H"
 
 #include <set>
 
@@ -81,8 +82,7 @@ contactWatch::members contactWatch::findMembers(
     for (const ghostCell& ghost : gaps.ghosts)
     {
         const wallGap& gap = cutter.gapOf(ghost.cell);
-        if (gap.isFiner && gap.isBetweenWalls
-            && gap.ownDistance < gap.ownThickness)
+        if (gap.tracksContact())
         {
             edge[ghost.cell] = gap.zone;
         }
@@ -101,7 +101,23 @@ contactWatch::members contactWatch::findMembers(
     {
         isClosed[celli] = true;
     }
-    const labelList parts = connectedParts(links_.mesh(), isClosed);
+
+    // Round a corner, the cells on a wall meet only through one that is not
+    boolList isJoint(isClosed), across;
+    syncTools::swapBoundaryCellList(links_.mesh(), isClosed, across);
+    forAll(isJoint, celli)
+    {
+        if (!cutter.isHole()[celli])
+        {
+            continue;
+        }
+        for (const label facei : links_.mesh().cells()[celli])
+        {
+            isJoint[celli] =
+                isJoint[celli] || links_.across(celli, facei, isClosed, across);
+        }
+    }
+    const labelList parts = connectedParts(links_.mesh(), isJoint);
 
     std::set<label> contacts;
     for (const auto& [celli, touched] : edge)

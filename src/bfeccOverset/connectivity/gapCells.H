@@ -22,19 +22,24 @@ struct ghostCell
     label source;
 };
 
-//- Between a solved cell and a ghost. Both sides of a coupled face list it.
+//- A face that another zone's wall closes, wholly or in part. Both sides of a
+//  coupled face list it.
 struct wallFace
 {
     label face;
 
-    //- The solved cell, or -1 if that is on the other side of a coupled face
+    //- The solved cell, or -1 if that is on the other side of a coupled face.
+    //  Where neither side is a ghost, it is the owner.
     label cell;
 
-    //- The ghost's
+    //- As ghostCell has it
     label source;
 
     //- How far the wall is on the way from that cell's centre to the ghost's
     scalar fraction;
+
+    //- The part that is open: none, if one side is a ghost
+    scalar aperture = 0;
 };
 
 //- A hole on its own zone's wall, where that lies in a solid or a closed gap
@@ -43,8 +48,24 @@ struct dryCell
     label cell;
     label face;
 
-    //- The nearest global cell on that zone's walls that has values, or -1
+    //- The nearest global cell of that zone that has values and lies beside a
+    //  dry one, or -1
     label shore;
+};
+
+//- A face of a zone's own wall, under which a closed gap still holds a film
+struct filmFace
+{
+    label face;
+
+    //- As ghostCell has it
+    label source;
+
+    //- The part of its displacement that the film passes on
+    scalar wetness;
+
+    //- The global ghost through which that reaches the fluid
+    label vent;
 };
 
 struct gapEvent
@@ -61,10 +82,14 @@ struct gapCells
     std::vector<ghostCell> ghosts;
     std::vector<wallFace> faces;
     std::vector<dryCell> dry;
+    std::vector<filmFace> film;
 
     //- The cells that are solved beside another zone's wall, and those that
     //  are closed though their centre lies in the fluid
     std::vector<label> immersed, shut;
+
+    //- The acceptors in a narrow gap, which no wider overlap could serve better
+    std::vector<label> passive;
 
     //- The closed cells on the finer zone's wall, where two walls touch
     std::vector<label> contact;

@@ -75,11 +75,15 @@ wallGap gapGauge::measure(
             continue;
         }
 
-        const scalar width = ownDistance + mag(far->position - centre - shift);
+        const vector toOtherWall = far->position - centre - shift;
+        const scalar width = ownDistance + mag(toOtherWall);
         const scalar preference = zones_.liesOver(own, zone) ? 1.01 : 1 / 1.01;
         const wallGap gap{
             zone,
             width,
+            toOtherWall,
+            far->normal,
+            far->face,
             ownDistance,
             near->thickness,
             width / max(near->thickness, far->thickness) - gapCells_,

@@ -18,6 +18,11 @@ struct wallGap
 
     scalar width = GREAT;
 
+    //- The way to the other wall, its normal into the solid, and its global face
+    vector toOtherWall = Zero;
+    vector otherNormal = Zero;
+    label otherFace = -1;
+
     //- The cell's distance from its own zone's wall, and the thickness of the
     //  cells on that wall
     scalar ownDistance = GREAT;
@@ -40,6 +45,12 @@ struct wallGap
     {
         return isFiner ? smoothStep(min(max(1 - excess, scalar(0)), scalar(1)))
                        : 0;
+    }
+
+    //- Whether the cell lies on the wall that follows a contact
+    bool tracksContact() const
+    {
+        return isFiner && isBetweenWalls && ownDistance < ownThickness;
     }
 
     bool holdsACell() const { return width >= ownThickness; }

@@ -87,6 +87,10 @@ class holeCutter
     scalar distanceFromOwnEnd(label celli, label zone, scalar reach) const;
 
     blendRamp rampUnder(label celli, label zone) const;
+
+    //- Before the acceptors at another zone's wall, where a gap is handed over
+    blendRamp rampAtGap(label celli) const;
+
     blendRamp testRamp(label celli) const;
 
     cover cutBy(label celli, label zone) const;

@@ -107,9 +107,29 @@ blendRamp holeCutter::rampUnder(label celli, label zone) const
     return {margin, depth - (size + place.rimThickness) / 2, width};
 }
 
+blendRamp holeCutter::rampAtGap(label celli) const
+{
+    const wallGap& gap = gapOf(celli);
+    if (!gap.isFiner || settings_.blendCells == 0)
+    {
+        return {};
+    }
+    const polyMesh& mesh = links_.mesh();
+    const scalar distance = mag(gap.toOtherWall) + VSMALL;
+    scalar depth = 0;
+    for (const label facei : mesh.cells()[celli])
+    {
+        const vector arm =
+            mesh.faceCentres()[facei] - mesh.cellCentres()[celli];
+        depth = max(depth, 2 * mag(arm & gap.toOtherWall) / distance);
+    }
+    return {
+        distance - 1.5 * depth, GREAT, depth * min(2 - gap.excess, scalar(1))};
+}
+
 blendRamp holeCutter::testRamp(label celli) const
 {
-    blendRamp steepest;
+    blendRamp steepest = rampAtGap(celli);
     for (label zone = 0; zone < zones_.size(); ++zone)
     {
         if (zone != zones_[celli] && placeOf(celli, zone).clearance > 0)

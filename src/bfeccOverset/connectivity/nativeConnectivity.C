@@ -3,6 +3,7 @@
 
 #include "nativeConnectivity.H"
 #include "Time.H"
+#include "closedWalls.H"
 #include "donorChoice.H"
 #include "holeNeighbours.H"
 #include "syncTools.H"
@@ -160,6 +161,10 @@ std::vector<acceptorLink> nativeConnectivity::linkCandidates()
         {
             cellTypes_[celli] = acceptorCell;
             links.push_back({celli, donor.cell, share, donor.shift});
+            if (cutter_.gapOf(celli).isNarrow())
+            {
+                gaps_.passive.push_back(celli);
+            }
             if (isAtWall && share < 1)
             {
                 gaps_.immersed.push_back(celli);
@@ -199,6 +204,7 @@ void nativeConnectivity::addGhosts(std::vector<acceptorLink>& links)
         cellTypes_[ghost.cell] = acceptorCell;
         links.push_back({ghost.cell, -1});
     }
+    findFilm(links_, zones_, cutter_, cellTypes_, gaps_);
 }
 
 void nativeConnectivity::findDryCells()
@@ -224,7 +230,7 @@ void nativeConnectivity::findDryCells()
     gaps_.nDry = globalSum(gaps_.dry.size());
     if (gaps_.nDry)
     {
-        findShores(links_, zones_, cutter_, cellTypes_, gaps_.dry);
+        findShores(links_, zones_, cellTypes_, gaps_.dry);
     }
 }
 

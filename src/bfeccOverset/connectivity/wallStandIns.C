@@ -13,6 +13,21 @@ namespace
 //- Nearer than this, a wall would only spoil the matrix
 constexpr scalar leastFraction = 0.01;
 
+//- Any less, and a cell's pressure would amplify the wall's own divergence
+constexpr scalar leastAperture = 0.05;
+
+//- -1 if no wall is near; the cell then stands still
+label sourceOf(
+    const cellLinks& links,
+    const oversetZones& zones,
+    const holeCutter& cutter,
+    label celli)
+{
+    const auto wall = nearestForeignWall(
+        links, zones, cutter, celli, 4 * links.widths(celli).second);
+    return wall ? wall->face : -1;
+}
+
 scalar fractionToWall(
     const oversetZones& zones,
     const holeCutter& cutter,
@@ -34,6 +49,63 @@ scalar fractionToWall(
         }
     }
     return max(fraction, leastFraction);
+}
+
+//- Collective. A cell that turned into a ghost at once would divert its flux by
+//  a jump, and the pressure would answer with a pulse. So its faces close as
+//  the wall nears, and this adds them.
+void throttleFaces(
+    const cellLinks& links,
+    const oversetZones& zones,
+    const holeCutter& cutter,
+    const pointField& centresAcross,
+    labelList& sources,
+    gapCells& gaps)
+{
+    const polyMesh& mesh = links.mesh();
+    scalarList apertures(mesh.nCells(), 1.0), aperturesAcross;
+    for (const ghostCell& ghost : gaps.ghosts)
+    {
+        apertures[ghost.cell] = 0;
+    }
+    for (const wallFace& face : gaps.faces)
+    {
+        const scalar aperture = max(face.fraction, leastAperture);
+        if (face.cell >= 0 && aperture < apertures[face.cell])
+        {
+            apertures[face.cell] = aperture;
+            sources[face.cell] = sourceOf(links, zones, cutter, face.cell);
+        }
+    }
+    labelList sourcesAcross;
+    syncTools::swapBoundaryCellList(mesh, apertures, aperturesAcross);
+    syncTools::swapBoundaryCellList(mesh, sources, sourcesAcross);
+
+    constexpr scalar tie = 1e-6;
+    forAll(mesh.faceOwner(), facei)
+    {
+        const label celli = mesh.faceOwner()[facei];
+        const scalar own = apertures[celli];
+        const scalar other =
+            links.across(celli, facei, apertures, aperturesAcross);
+        const scalar least = min(own, other);
+        if (least == 0 || least > 1 - 2 * tie || links.across(celli, facei) < 0)
+        {
+            continue;
+        }
+        const vector arm =
+            links.across(celli, facei, mesh.cellCentres(), centresAcross)
+            - mesh.cellCentres()[celli];
+        const bool isOwn =
+            mag(own - other) > tie ? own < other : (arm & tieBreak) > 0;
+        gaps.faces.push_back(
+            {facei,
+             celli,
+             isOwn ? sources[celli]
+                   : links.across(celli, facei, sources, sourcesAcross),
+             1,
+             least});
+    }
 }
 
 } // namespace
@@ -116,7 +188,6 @@ void findGhosts(
         gaps.faces.push_back({facei, celli, source, fraction});
     };
 
-    // A ghost that finds no wall has the source -1, and stands still
     constexpr label noGhost = -2;
     labelList sources(mesh.nCells(), noGhost);
     for (const label celli : cutter.tested())
@@ -134,13 +205,7 @@ void findGhosts(
             }
             if (sources[celli] == noGhost)
             {
-                const auto wall = nearestForeignWall(
-                    links,
-                    zones,
-                    cutter,
-                    celli,
-                    4 * links.widths(celli).second);
-                sources[celli] = wall ? wall->face : -1;
+                sources[celli] = sourceOf(links, zones, cutter, celli);
                 gaps.ghosts.push_back({celli, sources[celli]});
             }
             addFace(
@@ -163,66 +228,8 @@ void findGhosts(
             addFace(facei, celli, sourcesAcross[i]);
         }
     }
+    throttleFaces(links, zones, cutter, centresAcross, sources, gaps);
     gaps.nGhosts = globalSum(gaps.ghosts.size());
-}
-
-void findShores(
-    const cellLinks& links,
-    const oversetZones& zones,
-    const holeCutter& cutter,
-    const labelUList& cellTypes,
-    std::vector<dryCell>& dry)
-{
-    const polyMesh& mesh = links.mesh();
-    boolList isDry(mesh.nCells(), false), dryAcross;
-    for (const dryCell& d : dry)
-    {
-        isDry[d.cell] = true;
-    }
-    syncTools::swapBoundaryCellList(mesh, isDry, dryAcross);
-
-    struct shoreCell
-    {
-        label zone, cell;
-        point centre;
-    };
-    std::vector<shoreCell> own;
-    for (const auto& boundary : cutter.boundaries())
-    {
-        for (const label onWall : boundary->localWallFaces())
-        {
-            const label celli = mesh.faceOwner()[onWall];
-            const cell& faces = mesh.cells()[celli];
-            if (cellTypes[celli] != holeCell
-                && std::any_of(
-                    faces.begin(),
-                    faces.end(),
-                    [&](label facei)
-                    { return links.across(celli, facei, isDry, dryAcross); }))
-            {
-                own.push_back(
-                    {zones[celli],
-                     links.numbering().toGlobal(celli),
-                     links.flat(mesh.cellCentres()[celli])});
-            }
-        }
-    }
-
-    const std::vector<shoreCell> shores = gatherAll(own);
-    for (dryCell& d : dry)
-    {
-        const point centre = links.leaned(mesh.cellCentres()[d.cell], d.cell);
-        scalar least = VGREAT;
-        for (const shoreCell& shore : shores)
-        {
-            if (shore.zone == zones[d.cell]
-                && magSqr(shore.centre - centre) < least)
-            {
-                least = magSqr(shore.centre - centre);
-                d.shore = shore.cell;
-            }
-        }
-    }
 }
 
 } // namespace Foam::bfecc

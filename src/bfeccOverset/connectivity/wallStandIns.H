@@ -28,14 +28,6 @@ void findGhosts(
     const boolList& isSolved,
     gapCells& gaps);
 
-//- Collective. Gives each dry cell its shore.
-void findShores(
-    const cellLinks& links,
-    const oversetZones& zones,
-    const holeCutter& cutter,
-    const labelUList& cellTypes,
-    std::vector<dryCell>& dry);
-
 } // namespace Foam::bfecc
 
 #endif

@@ -11,6 +11,9 @@ namespace Foam::bfecc
 namespace
 {
 
+//- The sides of a box
+constexpr std::size_t mostShunned = 6;
+
 tensor axesThrough(const tensor& points)
 {
     const vector along = points.y() - points.x();
@@ -206,9 +209,8 @@ std::optional<surfaceHit> zoneBoundary::nearestOwnWall(
     const vector& shift) const
 {
     // A shared wall is ruled out as a whole, by the way that it faces
-    constexpr std::size_t mostShared = 6;
     std::vector<vector> shared;
-    while (shared.size() <= mostShared)
+    while (shared.size() <= mostShunned)
     {
         auto hit = walls_.nearest(position, reach, shared);
         if (!hit || !other.shares(*hit, shift))
@@ -218,6 +220,30 @@ std::optional<surfaceHit> zoneBoundary::nearestOwnWall(
         shared.push_back(hit->normal);
     }
     return {};
+}
+
+bool zoneBoundary::showsBackOfWall(
+    const point& position,
+    const surfaceHit& nearest,
+    const zoneBoundary& other,
+    const vector& shift) const
+{
+    std::vector<vector> hidden;
+    for (std::optional<surfaceHit> hit = nearest;
+         hit && hidden.size() <= mostShunned;
+         hit = walls_.nearest(position, 2 * bounds_.mag(), hidden))
+    {
+        const vector sight = hit->position - position;
+        if (!other.walls_.crossing(position + shift, hit->position + shift)
+            && (hidden.empty()
+                || ((sight & hit->normal) < -0.9 * mag(sight)
+                    && !rim_.crossing(position, hit->position))))
+        {
+            return true;
+        }
+        hidden.push_back(hit->normal);
+    }
+    return false;
 }
 
 std::optional<surfaceHit> zoneBoundary::backOf(const surfaceHit& own) const

@@ -108,6 +108,14 @@ public:
         const zoneBoundary& other,
         const vector& shift) const;
 
+    //- Whether a point of another zone, a shift away, sees the back of one of
+    //  this zone's walls. Across a bend of a duct, its own wall hides them all.
+    bool showsBackOfWall(
+        const point& position,
+        const surfaceHit& nearest,
+        const zoneBoundary& other,
+        const vector& shift) const;
+
     //- The other side of a baffle, an interior AMI or a very thin body
     std::optional<surfaceHit> backOf(const surfaceHit& own) const;
 

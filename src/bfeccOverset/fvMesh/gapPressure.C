@@ -2,27 +2,101 @@
 // Suits a pressure equation to narrow and closed gaps.
 
 #include "gapPressure.H"
+#include "exchange.H"
 #include "faceFields.H"
 #include "fringeFields.H"
 #include "pressureEquation.H"
 #include "surfaceFields.H"
+#include "syncTools.H"
 
 namespace Foam::bfecc
 {
+
+namespace
+{
+
+//- Collective. For each wall face, what the film of a closed gap sends through
+//  it. others are the conditions opposite the film's faces.
+std::vector<scalar> filmFluxes(
+    const bfeccStencil& stencil,
+    const volVectorField& velocity,
+    const std::vector<wallCondition<vector>>& others)
+{
+    const fvMesh& mesh = stencil.mesh();
+    const cellLinks& links = stencil.links();
+    const gapCells& gaps = stencil.gaps();
+    struct parcel
+    {
+        label vent;
+        scalar rate;
+    };
+    perRank<parcel> parcels(Pstream::nProcs());
+    for (std::size_t i = 0; i < others.size(); ++i)
+    {
+        const filmFace& film = gaps.film[i];
+        const vector approach =
+            others[i].beside(Zero) - onBoundary(velocity, film.face);
+        parcels[links.numbering().whichProcID(film.vent)].push_back(
+            {film.vent,
+             film.wetness * (approach & mesh.faceAreas()[film.face])});
+    }
+
+    scalarList areas(mesh.nCells(), Zero), speeds(mesh.nCells(), Zero),
+        speedsAcross;
+    for (const wallFace& face : gaps.faces)
+    {
+        if (face.aperture == 0
+            && (face.cell < 0 || mesh.isInternalFace(face.face)))
+        {
+            const label ghost = face.cell < 0
+                                    ? mesh.faceOwner()[face.face]
+                                    : links.numbering().toLocal(
+                                        links.across(face.cell, face.face));
+            areas[ghost] += mag(mesh.faceAreas()[face.face]);
+        }
+    }
+    for (const auto& [vent, rate] : joined(exchange(parcels)))
+    {
+        const label ghost = links.numbering().toLocal(vent);
+        speeds[ghost] += rate / areas[ghost];
+    }
+    syncTools::swapBoundaryCellList(mesh, speeds, speedsAcross);
+
+    std::vector<scalar> fluxes;
+    fluxes.reserve(gaps.faces.size());
+    for (const wallFace& face : gaps.faces)
+    {
+        const label owner = mesh.faceOwner()[face.face];
+        fluxes.push_back(
+            (speeds[owner]
+             - links.across(owner, face.face, speeds, speedsAcross))
+            * mag(mesh.faceAreas()[face.face]));
+    }
+    return fluxes;
+}
+
+} // namespace
+
+surfaceScalarField* gapPressure::predictedFlux() const
+{
+    return stencil_.mesh().getObjectPtr<surfaceScalarField>(
+        solverFields::predictedFlux);
+}
 
 std::vector<scalar> gapPressure::wallFluxes(
     const fvScalarMatrix& equation) const
 {
     const fvMesh& mesh = stencil_.mesh();
     const std::vector<wallFace>& faces = stencil_.gaps().faces;
-    const auto velocities = stencil_.walls().atFaces(
-        mesh.lookupObject<volVectorField>(solverFields::velocity));
-    std::vector<scalar> fluxes(faces.size());
+    const auto& velocity =
+        mesh.lookupObject<volVectorField>(solverFields::velocity);
+    const auto walls = stencil_.walls().atFaces(velocity);
+    std::vector<scalar> fluxes = filmFluxes(
+        stencil_, velocity, {walls.begin() + faces.size(), walls.end()});
     for (std::size_t i = 0; i < faces.size(); ++i)
     {
         // Along a slip wall the fluid must not pass through the steps
-        fluxes[i] =
-            velocities[i].beside(Zero) & mesh.faceAreas()[faces[i].face];
+        fluxes[i] += walls[i].beside(Zero) & mesh.faceAreas()[faces[i].face];
         if (predictsRelativeFlux(equation))
         {
             fluxes[i] -= meshFlux(mesh, faces[i].face);
@@ -42,36 +116,49 @@ std::vector<scalar> gapPressure::wallFluxes(
 
 void gapPressure::closeFaces(fvScalarMatrix& equation, scalar diagonalSign)
 {
+    const fvMesh& mesh = stencil_.mesh();
     const std::vector<wallFace>& faces = stencil_.gaps().faces;
     const auto walls = stencil_.walls().atFaces(equation.psi());
-    auto* predicted = stencil_.mesh().getObjectPtr<surfaceScalarField>(
-        solverFields::predictedFlux);
+    surfaceScalarField* const predicted = predictedFlux();
     const std::vector<scalar> fluxes =
         predicted ? wallFluxes(equation) : std::vector<scalar>();
     auto& correction = equation.faceFluxCorrectionPtr();
 
+    // Non-orthogonal correctors come with the flux as the last one left it
+    const bool isFresh = predicted && predicted->eventNo() != predictedEvent_;
+
     for (std::size_t i = 0; i < faces.size(); ++i)
     {
-        const label celli = faces[i].cell;
+        const wallFace& face = faces[i];
         if (walls[i].fixed > 0)
         {
-            if (celli >= 0)
+            if (face.cell >= 0 && face.aperture == 0)
             {
-                outlets_.add(equation, faces[i], walls[i], 1);
+                outlets_.add(equation, face, walls[i], 1);
             }
             continue;
         }
 
-        const faceLink<scalar> link(equation, faces[i].face);
-        link.remove(celli);
-        scalar added = correction ? std::exchange(link.in(*correction), 0) : 0;
-        if (predicted)
+        std::vector<label> cells(face.cell >= 0, face.cell);
+        if (face.aperture > 0 && mesh.isInternalFace(face.face))
         {
-            added +=
-                diagonalSign
-                * (std::exchange(link.in(*predicted), fluxes[i]) - fluxes[i]);
+            cells.push_back(mesh.faceNeighbour()[face.face]);
         }
-        if (celli >= 0)
+        const faceLink<scalar> link(equation, face.face);
+        link.scale(face.aperture, cells);
+
+        // What leaves the face's flux enters the source
+        const auto closeTo = [&](scalar& flux, scalar wanted)
+        {
+            const scalar lost = (1 - face.aperture) * (flux - wanted);
+            flux -= lost;
+            return lost;
+        };
+        const scalar added =
+            (correction ? closeTo(link.in(*correction), 0) : 0)
+            + (isFresh ? diagonalSign * closeTo(link.in(*predicted), fluxes[i])
+                       : 0);
+        for (const label celli : cells)
         {
             equation.source()[celli] += link.isOwner(celli) ? added : -added;
         }
@@ -99,6 +186,7 @@ void gapPressure::afterSolve(fvScalarMatrix& equation)
         return;
     }
     outlets_.restore();
+    predictedEvent_ = predictedFlux() ? predictedFlux()->eventNo() : -1;
     auto& pressure = const_cast<volScalarField&>(equation.psi());
     scalarField& values = pressure.primitiveFieldRef();
     const scalarField solved(values);

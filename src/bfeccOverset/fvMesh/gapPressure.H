@@ -18,6 +18,11 @@ class gapPressure
     sealedPockets pockets_;
     wallFaceTerms<scalar> outlets_;
 
+    //- When the predicted flux was last changed, as of the last solve's end
+    label predictedEvent_ = -1;
+
+    surfaceScalarField* predictedFlux() const;
+
     //- Collective. Each wall face's flux, as the solver counts it.
     std::vector<scalar> wallFluxes(const fvScalarMatrix& equation) const;
 

@@ -73,18 +73,21 @@ public:
         }
     }
 
-    //- Take the face out of a cell's row, as if the mesh did not have it
-    void remove(label celli) const
+    //- Scale a face's coefficients, and its part of the diagonal in the rows
+    //  of these cells
+    void scale(scalar factor, const std::vector<label>& cells) const
     {
+        const pair both = get();
         if (patch_ >= 0)
         {
-            equation_.internalCoeffs()[patch_][index_] = Zero;
+            equation_.internalCoeffs()[patch_][index_] *= factor;
         }
-        else
+        for (std::size_t i = 0; patch_ < 0 && i < cells.size(); ++i)
         {
-            equation_.diag()[celli] += get()[isOwner(celli)];
+            equation_.diag()[cells[i]] +=
+                (1 - factor) * both[isOwner(cells[i])];
         }
-        set({});
+        set({factor * both[0], factor * both[1]});
     }
 
     bool isOwner(label celli) const
@@ -129,7 +132,7 @@ public:
         const auto walls = stencil.walls().atFaces(equation.psi());
         for (std::size_t i = 0; i < faces.size(); ++i)
         {
-            if (faces[i].cell >= 0)
+            if (faces[i].cell >= 0 && faces[i].aperture == 0)
             {
                 add(equation, faces[i], walls[i], faces[i].fraction);
             }

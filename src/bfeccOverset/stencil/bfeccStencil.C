@@ -5,7 +5,7 @@
 #include "bfeccStencil.H"
 #include "addToRunTimeSelectionTable.H"
 #include "choiceChecks.H"
-#include "dynamicFvMesh.H"
+#include "dynamicOversetFvMesh.H"
 #include "gapReport.H"
 #include "meshMotion.H"
 #include "momentClosure.H"
@@ -54,7 +54,7 @@ bfeccStencil::bfeccStencil(
     {
         // Only our mesh class can put walls into a solver's equations
         bfecc::holeSettings holes = settings_.holesFor(mesh.boundaryMesh());
-        if (isA<dynamicFvMesh>(mesh) && !hasOurMeshClass(mesh))
+        if (isA<dynamicOversetFvMesh>(mesh) && !hasOurMeshClass(mesh))
         {
             holes.gapCells = 0;
         }

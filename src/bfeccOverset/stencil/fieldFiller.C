@@ -204,6 +204,7 @@ void fieldFiller::fill(
 template<class Type>
 bool fieldFiller::fill(const word& name, Field<Type>& values) const
 {
+    stencil_.walls().mendGradient(name, values);
     const treatment kind = policy_.of(name);
     if (kind == treatment::untouched || kind == treatment::past
         || (velocityWaits_ && name == solverFields::velocity))

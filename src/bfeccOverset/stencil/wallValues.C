@@ -2,6 +2,7 @@
 // Gives the cells that stand in for a wall the conditions of that wall.
 
 #include "wallValues.H"
+#include "linear.H"
 
 namespace Foam::bfecc
 {
@@ -23,6 +24,10 @@ void wallValues::reset(const cellLinks& links, const gapCells& gaps)
         {
             sources.append(face.source);
         }
+        for (const filmFace& face : gaps.film)
+        {
+            sources.append(face.source);
+        }
         sourceSlots_.transfer(sources);
         sourceMap_.reset(new mapDistribute(
             links.boundaryNumbering(), sourceSlots_, remoteSlots));
@@ -36,6 +41,51 @@ void wallValues::reset(const cellLinks& links, const gapCells& gaps)
         }
         shoreMap_.reset(
             new mapDistribute(links.numbering(), shoreSlots_, remoteSlots));
+    }
+}
+
+void wallValues::mendGradient(const word& name, vectorField& gradient) const
+{
+    const auto* pressure =
+        sourceMap_ && name == solverFields::pressureGradient
+            ? mesh_.findObject<volScalarField>(solverFields::pressure)
+            : nullptr;
+    if (!pressure)
+    {
+        return;
+    }
+    const std::vector<wallCondition<scalar>> walls = atFaces(*pressure);
+    bitSet isClosed(mesh_.nFaces());
+    labelHashSet cells;
+    for (std::size_t i = 0; i < gaps_->faces.size(); ++i)
+    {
+        const wallFace& face = gaps_->faces[i];
+        if (face.cell >= 0 && face.aperture == 0 && walls[i].fixed == 0)
+        {
+            isClosed.set(face.face);
+            cells.insert(face.cell);
+        }
+    }
+
+    const surfaceScalarField onFaces(linearInterpolate(*pressure));
+    const polyBoundaryMesh& patches = mesh_.boundaryMesh();
+    for (const label celli : cells)
+    {
+        vector sum = Zero;
+        for (const label facei : mesh_.cells()[celli])
+        {
+            const label patchi = patches.whichPatch(facei);
+            if (isClosed.test(facei)
+                || (patchi >= 0 && onFaces.boundaryField()[patchi].empty()))
+            {
+                continue;
+            }
+            const scalar value =
+                patchi < 0 ? onFaces[facei] : onBoundary(onFaces, facei);
+            sum += (mesh_.faceOwner()[facei] == celli ? 1 : -1)
+                   * mesh_.faceAreas()[facei] * (value - (*pressure)[celli]);
+        }
+        gradient[celli] = sum / mesh_.V()[celli];
     }
 }
 
@@ -63,12 +113,9 @@ void wallValues::fillDry(const word& name, vectorField& values) const
     {
         return;
     }
-    const polyBoundaryMesh& patches = mesh_.boundaryMesh();
     for (const dryCell& dry : gaps_->dry)
     {
-        const polyPatch& patch = patches[patches.whichPatch(dry.face)];
-        values[dry.cell] =
-            velocity->boundaryField()[patch.index()][patch.whichFace(dry.face)];
+        values[dry.cell] = onBoundary(*velocity, dry.face);
     }
 }
 

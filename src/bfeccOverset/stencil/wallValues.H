@@ -28,6 +28,16 @@ struct wallCondition
     }
 };
 
+//- A field's value on a boundary face of the mesh
+template<class Type, template<class> class PatchField, class GeoMesh>
+const Type& onBoundary(
+    const GeometricField<Type, PatchField, GeoMesh>& field, label facei)
+{
+    const polyBoundaryMesh& patches = field.mesh().boundaryMesh();
+    const polyPatch& patch = patches[patches.whichPatch(facei)];
+    return field.boundaryField()[patch.index()][patch.whichFace(facei)];
+}
+
 class wallValues
 {
     template<class Type>
@@ -36,7 +46,7 @@ class wallValues
     const fvMesh& mesh_;
     const gapCells* gaps_ = nullptr;
 
-    //- From the boundary faces to the ghosts, and then to their faces
+    //- From the boundary faces to the ghosts, the wall faces and the film
     autoPtr<mapDistribute> sourceMap_;
     labelList sourceSlots_;
 
@@ -84,7 +94,8 @@ public:
     //- Collective. The cells must last until the next call.
     void reset(const cellLinks& links, const gapCells& gaps);
 
-    //- Collective. One for each wall face, while there are ghosts on any rank.
+    //- Collective. One for each wall face, and then for each face of the film.
+    //  There must be ghosts on some rank.
     template<class Type>
     std::vector<wallCondition<Type>> atFaces(const field<Type>& of) const
     {
@@ -113,6 +124,14 @@ public:
             }
         }
         fillDry(name, values);
+    }
+
+    //- Collective. A ghost between two pressures has their mean, which must not
+    //  push the fluid on either side. Work the gradient out again without it.
+    void mendGradient(const word& name, vectorField& gradient) const;
+    template<class Type>
+    void mendGradient(const word&, Field<Type>&) const
+    {
     }
 
     //- Collective. Forces are read from dry cells too. They get the pressure

@@ -25,6 +25,9 @@ inline constexpr const char* predictedFlux = "phiHbyA";
 //- The momentum equation's H
 inline constexpr const char* offDiagonal = "H(U)";
 
+inline constexpr const char* pressure = "p";
+inline constexpr const char* pressureGradient = "grad(p)";
+
 //- It exists only while correctPhi is at work
 inline constexpr const char* fluxCorrector = "pcorr";
 
@@ -33,7 +36,7 @@ inline constexpr const char* cellTypes = "cellTypes";
 
 inline bool isPressure(const word& name)
 {
-    return name == "p" || name == buoyantPressure;
+    return name == pressure || name == buoyantPressure;
 }
 
 inline bool isPhaseFraction(const word& name)

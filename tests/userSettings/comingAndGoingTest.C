@@ -1,0 +1,102 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+// Zones enter and leave the background, and cross its cyclics.
+
+#include "gapCases.H"
+
+namespace
+{
+
+using comingAndGoing = bothModes;
+IN_BOTH_MODES(comingAndGoing);
+
+const boxMesh shortChannel{{}, {0.9, 1}, 0.1, channel.sides};
+
+TEST_P(comingAndGoing, aBlockSleepsBeforeAndAfterItsPassage)
+{
+    settings.timeStep = 0.1;
+    settings.steps = 36;
+    settings.motion = sliding({1});
+    solverCase c(
+        blockLayout()
+            .add(0, shortChannel)
+            .add(1, boxMesh{{-1.73, 0.02}, {0.7, 0.7}, 0.09}),
+        settings);
+    writeStream(c);
+    const commandResult log = c.mustSolve();
+    EXPECT_TRUE(log.mentions("zone 1 sleeps from time 0:"));
+    EXPECT_EQ(countMentions(log, "zone 1 wakes"), 1);
+    EXPECT_EQ(countMentions(log, "zone 1 sleeps"), 2);
+    EXPECT_LT(c.largestDistanceOfUFrom({1}), 1e-6);
+}
+
+TEST(comingAndGoingNative, aBodyDriftsInAndOutAndFeelsNoForce)
+{
+    for (const int ranks : {1, 2})
+    {
+        caseSettings settings;
+        settings.ranks = ranks;
+        settings.timeStep = 0.09;
+        settings.steps = 42;
+        settings.motion = sliding({1});
+        settings.controlDict = logForces;
+        solverCase c(
+            blockLayout()
+                .add(0, shortChannel)
+                .add(1, ringMesh{{-1.73, 0.02}, 0.25, 0.75, 7, 32}),
+            settings);
+        writeStream(c);
+        const commandResult log = c.mustSolve();
+        EXPECT_EQ(countMentions(log, "zone 1 sleeps"), 2);
+        EXPECT_FALSE(log.mentions("a gap between"));
+        EXPECT_LT(c.largestDistanceOfUFrom({1}), 1e-6);
+        EXPECT_LT(distance(c.forces(), std::vector<triple>(42)), 1e-6);
+    }
+}
+
+TEST(comingAndGoingNative, aCylinderFeelsTheSameAcrossTheCornerOfAPeriodicBox)
+{
+    const auto forcesFrom = [](const triple& start, int ranks)
+    {
+        caseSettings settings;
+        settings.ranks = ranks;
+        settings.viscosity = 0.05;
+        settings.timeStep = 0.05;
+        settings.motion = sliding({1, 0.6});
+        settings.controlDict = logForces;
+        solverCase c(
+            blockLayout()
+                .add(
+                    0,
+                    boxMesh{
+                        {},
+                        {1.2, 1.2},
+                        0.1,
+                        {"cyclicXA", "cyclicXB", "cyclicYA", "cyclicYB"}})
+                .add(1, ringMesh{start, 0.25, 0.85, 8, 36}),
+            settings);
+        c.mustRun("sed -i -E 's/^(cyclic.)A . type patch/\\1A { neighbourPatch "
+                  "\\1B; type cyclic/; "
+                  "s/^(cyclic.)B . type patch/\\1B { neighbourPatch \\1A; type "
+                  "cyclic/' system/blockMeshDict; blockMesh");
+        c.writeFlow({});
+        EXPECT_FALSE(c.mustSolve().mentions("orphans of"));
+        double volume = 0;
+        const std::vector<triple> weights = c.values("oversetWeight");
+        for (std::size_t i = 0; ranks == 1 && i < weights.size(); ++i)
+        {
+            volume += c.zones()[i] == 0 ? weights[i][0] : 0;
+        }
+        return std::pair(c.forces(), volume);
+    };
+
+    // Whole cells apart: across the corner, and several periods away
+    const auto [inside, volume] = forcesFrom({-0.287, -0.18}, 1);
+    const auto [across, volumeAcross] = forcesFrom({0.913, 1.02}, 1);
+    EXPECT_LT(distance(inside, across), 1e-5 * distance(inside.back(), {}));
+    EXPECT_NEAR(volumeAcross / volume, 1, 1e-6);
+    EXPECT_LT(
+        distance(inside, forcesFrom({8.113, -3.78}, 2).first),
+        1e-5 * distance(inside.back(), {}));
+}
+
+} // namespace
