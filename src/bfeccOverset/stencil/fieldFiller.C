@@ -24,7 +24,8 @@ auto byRow(const List<scalarList>& weights)
 
 fieldFiller::fieldFiller(const bfeccStencil& stencil)
     : stencil_(stencil),
-      policy_(stencil.mesh(), stencil.cellCellStencil::nonInterpolatedFields())
+      policy_(stencil.mesh(), stencil.cellCellStencil::nonInterpolatedFields()),
+      gradient_(stencil)
 {
 }
 
@@ -204,7 +205,10 @@ void fieldFiller::fill(
 template<class Type>
 bool fieldFiller::fill(const word& name, Field<Type>& values) const
 {
-    stencil_.walls().mendGradient(name, values);
+    if constexpr (std::is_same_v<Type, vector>)
+    {
+        gradient_.mend(name, values);
+    }
     const treatment kind = policy_.of(name);
     if (kind == treatment::untouched || kind == treatment::past
         || (velocityWaits_ && name == solverFields::velocity))

@@ -5,7 +5,7 @@
 #define bfecc_fieldFiller_H
 
 #include "fieldPolicy.H"
-#include "primitiveFields.H"
+#include "pressureGradient.H"
 
 namespace Foam
 {
@@ -19,6 +19,7 @@ class fieldFiller
 {
     const bfeccStencil& stencil_;
     fieldPolicy policy_;
+    mutable pressureGradient gradient_;
 
     //- Of the last A(U): each cell's own 1/A; and for each row, the weights that
     //  kept 1/A positive and the value that they gave

@@ -2,7 +2,6 @@
 // Gives the cells that stand in for a wall the conditions of that wall.
 
 #include "wallValues.H"
-#include "linear.H"
 
 namespace Foam::bfecc
 {
@@ -41,51 +40,6 @@ void wallValues::reset(const cellLinks& links, const gapCells& gaps)
         }
         shoreMap_.reset(
             new mapDistribute(links.numbering(), shoreSlots_, remoteSlots));
-    }
-}
-
-void wallValues::mendGradient(const word& name, vectorField& gradient) const
-{
-    const auto* pressure =
-        sourceMap_ && name == solverFields::pressureGradient
-            ? mesh_.findObject<volScalarField>(solverFields::pressure)
-            : nullptr;
-    if (!pressure)
-    {
-        return;
-    }
-    const std::vector<wallCondition<scalar>> walls = atFaces(*pressure);
-    bitSet isClosed(mesh_.nFaces());
-    labelHashSet cells;
-    for (std::size_t i = 0; i < gaps_->faces.size(); ++i)
-    {
-        const wallFace& face = gaps_->faces[i];
-        if (face.cell >= 0 && face.aperture == 0 && walls[i].fixed == 0)
-        {
-            isClosed.set(face.face);
-            cells.insert(face.cell);
-        }
-    }
-
-    const surfaceScalarField onFaces(linearInterpolate(*pressure));
-    const polyBoundaryMesh& patches = mesh_.boundaryMesh();
-    for (const label celli : cells)
-    {
-        vector sum = Zero;
-        for (const label facei : mesh_.cells()[celli])
-        {
-            const label patchi = patches.whichPatch(facei);
-            if (isClosed.test(facei)
-                || (patchi >= 0 && onFaces.boundaryField()[patchi].empty()))
-            {
-                continue;
-            }
-            const scalar value =
-                patchi < 0 ? onFaces[facei] : onBoundary(onFaces, facei);
-            sum += (mesh_.faceOwner()[facei] == celli ? 1 : -1)
-                   * mesh_.faceAreas()[facei] * (value - (*pressure)[celli]);
-        }
-        gradient[celli] = sum / mesh_.V()[celli];
     }
 }
 

@@ -126,14 +126,6 @@ public:
         fillDry(name, values);
     }
 
-    //- Collective. A ghost between two pressures has their mean, which must not
-    //  push the fluid on either side. Work the gradient out again without it.
-    void mendGradient(const word& name, vectorField& gradient) const;
-    template<class Type>
-    void mendGradient(const word&, Field<Type>&) const
-    {
-    }
-
     //- Collective. Forces are read from dry cells too. They get the pressure
     //  of the shore, and the velocity of their wall, which then feels no shear.
     void fillDry(const word& name, scalarField& values) const;

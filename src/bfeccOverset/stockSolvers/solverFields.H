@@ -25,9 +25,6 @@ inline constexpr const char* predictedFlux = "phiHbyA";
 //- The momentum equation's H
 inline constexpr const char* offDiagonal = "H(U)";
 
-inline constexpr const char* pressure = "p";
-inline constexpr const char* pressureGradient = "grad(p)";
-
 //- It exists only while correctPhi is at work
 inline constexpr const char* fluxCorrector = "pcorr";
 
@@ -36,7 +33,15 @@ inline constexpr const char* cellTypes = "cellTypes";
 
 inline bool isPressure(const word& name)
 {
-    return name == pressure || name == buoyantPressure;
+    return name == "p" || name == buoyantPressure;
+}
+
+//- The field of which this is the gradient, or nothing
+inline word gradientOf(const word& name)
+{
+    return name.starts_with("grad(")
+               ? word(name.substr(5, name.size() - 6), false)
+               : word::null;
 }
 
 inline bool isPhaseFraction(const word& name)
