@@ -7,6 +7,9 @@
 #include "bfeccStencil.H"
 #include "comparedMethods.H"
 #include "fvMesh.H"
+#include "gapAdvice.H"
+#include "lookAhead.H"
+#include "meshMotion.H"
 #include "overlapAdvice.H"
 #include "stencilSurvey.H"
 
@@ -33,6 +36,13 @@ void addOptions()
         "wavelength",
         "length",
         "The length of the test waves (default: 20 donor cells)");
+    argList::addBoolOption(
+        "motion",
+        "Also follow the prescribed motion to the end time, without solving");
+    argList::addOption(
+        "motionStep",
+        "time",
+        "As -motion, in steps of this length (default: deltaT)");
     argList::addBoolOption("noFields", "Write no file");
 }
 
@@ -51,6 +61,18 @@ wordList chosenMethods(const argList& args)
         }
     }
     return methods;
+}
+
+//- 0 if it is not given
+scalar positiveOption(const argList& args, const word& name)
+{
+    scalar value = 0;
+    if (args.readIfPresent(name, value) && !(value > 0))
+    {
+        FatalErrorInFunction << '-' << name << " must be positive, not "
+                             << value << exit(FatalError);
+    }
+    return value;
 }
 
 dictionary caseSettings(const Time& runTime)
@@ -91,6 +113,7 @@ class comparison
         }
         advice_ += stencil.fault() + (stencil.fault().empty() ? "" : "\n");
         advice_ += overlapAdvice(stencil);
+        advice_ += gapAdvice(stencil);
     }
 
     void survey(const word& method)
@@ -190,33 +213,15 @@ public:
     }
 };
 
-} // namespace
-
-int main(int argc, char* argv[])
+//- Prints the tables and the advice. False if a solver would stop.
+bool compare(
+    const fvMesh& mesh,
+    const dictionary& caseBlock,
+    wordList methods,
+    scalar wavelength,
+    bool writesFields)
 {
-    addOptions();
-    argList args(argc, argv);
-    if (!args.checkRootCase())
-    {
-        FatalError.exit();
-    }
-    wordList methods = chosenMethods(args);
-    scalar wavelength = 0;
-    if (args.readIfPresent("wavelength", wavelength) && !(wavelength > 0))
-    {
-        FatalErrorInFunction << "-wavelength must be positive, not "
-                             << wavelength << exit(FatalError);
-    }
-
-    const Time runTime(Time::controlDictName, args);
-    const dictionary caseBlock = caseSettings(runTime);
-    const fvMesh mesh(IOobject(
-        polyMesh::defaultRegion,
-        runTime.timeName(),
-        runTime,
-        IOobject::MUST_READ));
-
-    comparison table(mesh, caseBlock, wavelength, !args.found("noFields"));
+    comparison table(mesh, caseBlock, wavelength, writesFields);
     table.surveyBlend();
 
     // Where stock floods, its holes say nothing of how thin the overlap is
@@ -230,7 +235,48 @@ int main(int argc, char* argv[])
         table.add(method);
     }
     table.print();
-    if (table.caseStops())
+    return !table.caseStops();
+}
+
+} // namespace
+
+int main(int argc, char* argv[])
+{
+    addOptions();
+    argList args(argc, argv);
+    if (!args.checkRootCase())
+    {
+        FatalError.exit();
+    }
+    const wordList methods = chosenMethods(args);
+    const scalar wavelength = positiveOption(args, "wavelength");
+    const scalar step = positiveOption(args, "motionStep");
+    const bool followsMotion = step > 0 || args.found("motion");
+
+    Time runTime(Time::controlDictName, args);
+    const dictionary caseBlock = caseSettings(runTime);
+    bool canRun = false, canMove = false;
+    {
+        const fvMesh mesh(IOobject(
+            polyMesh::defaultRegion,
+            runTime.timeName(),
+            runTime,
+            IOobject::MUST_READ));
+        canRun = compare(
+            mesh, caseBlock, methods, wavelength, !args.found("noFields"));
+        canMove = caseHasMotion(mesh);
+    }
+    if (followsMotion && !canMove)
+    {
+        Info << "constant/dynamicMeshDict has no motion to follow." << nl
+             << endl;
+    }
+    else if (followsMotion && canRun)
+    {
+        canRun = lookAhead(
+            runTime, caseBlock, step > 0 ? step : runTime.deltaTValue());
+    }
+    if (!canRun)
     {
         FatalErrorInFunction
             << "The case cannot run as it is: see the advice above."

@@ -89,6 +89,26 @@ std::vector<faultyAcceptor> findFaults(const bfeccStencil& stencil)
         stencil.settings().rows.method == correction::none
             ? stencil.settings().rows.base != "cellVolumeWeight"
             : 1 + stencil.settings().rows.closure;
+
+    // No wider overlap would help in a narrow gap, or in a zone that sleeps.
+    // A blend has advice of its own.
+    bitSet isExcused(links.mesh().nCells());
+    for (const rowRequest& acceptor : acceptors)
+    {
+        isExcused.set(
+            acceptor.cell,
+            stencil.sleeps()[stencil.zones()[acceptor.cell]]
+                || stencil.donorRoles()[acceptor.cell] == calculatedCell);
+    }
+    for (const ghostCell& ghost : stencil.gaps().ghosts)
+    {
+        isExcused.set(ghost.cell);
+    }
+    for (const label celli : stencil.gaps().passive)
+    {
+        isExcused.set(celli);
+    }
+
     std::vector<faultyAcceptor> faults;
     forAll(slots, i)
     {
@@ -98,6 +118,10 @@ std::vector<faultyAcceptor> findFaults(const bfeccStencil& stencil)
         const bool isDegraded =
             degree < fullDegree
             && !(stencil.rows().fallbacks()[i] & alongGridLines);
+        if (isExcused.test(acceptors[i].cell))
+        {
+            continue;
+        }
         if (degree < 0)
         {
             faults.push_back({fault::orphan, zone, -1, 0, 0, position});
@@ -166,7 +190,47 @@ void describe(
     }
 }
 
+//- Collective. By their fault and their zones.
+auto groupFaults(const bfeccStencil& stencil)
+{
+    std::map<std::tuple<fault, label, label>, std::vector<faultyAcceptor>>
+        groups;
+    for (const faultyAcceptor& a : findFaults(stencil))
+    {
+        groups[{a.kind, a.zone, a.donorZone}].push_back(a);
+    }
+    return groups;
+}
+
 } // namespace
+
+overlapSummary summariseOverlap(const bfeccStencil& stencil)
+{
+    overlapSummary summary;
+    OStringStream thin, orphans;
+    thin.precision(4);
+    orphans.precision(4);
+    for (const auto& [key, group] : groupFaults(stencil))
+    {
+        if (group.front().kind == fault::orphan)
+        {
+            describe(orphans, group, stencil.settings());
+        }
+        else if (group.front().kind == fault::thinOverlap)
+        {
+            describe(thin, group, stencil.settings());
+            summary.nThin += long(group.size());
+            for (const faultyAcceptor& a : group)
+            {
+                summary.cellsShort =
+                    std::max<long>(summary.cellsShort, a.cellsShort);
+            }
+        }
+    }
+    summary.thinAdvice = thin.str();
+    summary.orphanAdvice = orphans.str();
+    return summary;
+}
 
 std::string blendAdvice(const bfeccStencil& blended)
 {
@@ -188,20 +252,15 @@ std::string blendAdvice(const bfeccStencil& blended)
 
 std::string overlapAdvice(const bfeccStencil& stencil)
 {
-    std::map<std::tuple<fault, label, label>, std::vector<faultyAcceptor>>
-        groups;
-    for (const faultyAcceptor& a : findFaults(stencil))
-    {
-        groups[{a.kind, a.zone, a.donorZone}].push_back(a);
-    }
-
+    const auto groups = groupFaults(stencil);
     OStringStream text;
     text.precision(4);
     for (const auto& entry : groups)
     {
         describe(text, entry.second, stencil.settings());
     }
-    if (groups.empty() && stencil.fault().empty())
+    if (groups.empty() && stencil.fault().empty()
+        && !stencil.sleeps().found(true))
     {
         text << "The overlap is wide enough everywhere." << nl;
     }

@@ -17,6 +17,18 @@ namespace bfecc
 //- Collective. One paragraph for each fault and pair of zones.
 std::string overlapAdvice(const bfeccStencil& stencil);
 
+struct overlapSummary
+{
+    //- The acceptors whose overlap is too thin, and the most cells that it lacks
+    long nThin = 0, cellsShort = 0;
+
+    //- As overlapAdvice has them, or empty
+    std::string thinAdvice, orphanAdvice;
+};
+
+//- Collective
+overlapSummary summariseOverlap(const bfeccStencil& stencil);
+
 //- For a stencil that blends: how much overlap the full blend lacks, if any
 std::string blendAdvice(const bfeccStencil& blended);
 

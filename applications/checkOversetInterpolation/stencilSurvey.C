@@ -104,7 +104,12 @@ stencilSurvey::stencilSurvey(
     const auto* ours = dynamic_cast<const bfeccStencil*>(&stencil);
     reportsFallbacks_ = ours;
 
+    // A ghost stands in for a wall, and is no acceptor to be judged
     labelList types(stencil.cellTypes());
+    for (std::size_t i = 0; ours && i < ours->gaps().ghosts.size(); ++i)
+    {
+        types[ours->gaps().ghosts[i].cell] = holeCell;
+    }
     for (const label type : types)
     {
         nHoles_ += roleOf(type) == cellRole::hole;
@@ -118,7 +123,7 @@ stencilSurvey::stencilSurvey(
     forAll(stencil.interpolationCells(), i)
     {
         const label celli = stencil.interpolationCells()[i];
-        if (roleOf(stencil.cellTypes()[celli]) == cellRole::hole)
+        if (roleOf(types[celli]) == cellRole::hole)
         {
             continue;
         }

@@ -305,10 +305,6 @@ void oversetSettings::reportMissingMeshClass() const
         Info << "bfeccOverset: separateRows is not in effect: it" << cure
              << endl;
     }
-    if (connectivity == "native" && holes.gapCells > 0)
-    {
-        Info << "bfeccOverset: gapCells is not in effect: it" << cure << endl;
-    }
     if (method == "mfbi")
     {
         Info << "bfeccOverset: warning: running as method linear: mfbi" << cure

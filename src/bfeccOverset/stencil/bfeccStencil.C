@@ -31,6 +31,12 @@ bool hasOurMeshClass(const polyMesh& mesh)
     return mesh.type() == "bfeccOversetFvMesh";
 }
 
+//- Only our mesh class can put walls into a solver's equations
+bool lacksWalls(const polyMesh& mesh)
+{
+    return isA<dynamicOversetFvMesh>(mesh) && !hasOurMeshClass(mesh);
+}
+
 } // namespace
 
 bfeccStencil::bfeccStencil(
@@ -52,9 +58,8 @@ bfeccStencil::bfeccStencil(
 {
     if (settings_.connectivity == "native")
     {
-        // Only our mesh class can put walls into a solver's equations
         bfecc::holeSettings holes = settings_.holesFor(mesh.boundaryMesh());
-        if (isA<dynamicOversetFvMesh>(mesh) && !hasOurMeshClass(mesh))
+        if (lacksWalls(mesh))
         {
             holes.gapCells = 0;
         }
@@ -196,6 +201,13 @@ void bfeccStencil::rebuild()
         if (!hasOurMeshClass(mesh_))
         {
             settings_.reportMissingMeshClass();
+        }
+        if (lacksWalls(mesh_) && settings_.connectivity == "native"
+            && settings_.holes.gapCells > 0)
+        {
+            Info << "bfeccOverset: gapCells is not in effect: it needs "
+                    "'dynamicFvMesh "
+                 << "bfeccOversetFvMesh;' in dynamicMeshDict" << endl;
         }
     }
 

@@ -1,0 +1,174 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+// Follows a case's prescribed motion to its end time, without solving.
+
+#include "lookAhead.H"
+#include "StringStream.H"
+#include "bfeccStencil.H"
+#include "dynamicMotionSolverListFvMesh.H"
+#include "overlapAdvice.H"
+#include "releaseHabits.H"
+
+namespace Foam::bfecc
+{
+
+namespace
+{
+
+//- Stops with advice if the flow drives any of the motion
+void requirePrescribedMotion(const dictionary& motion)
+{
+    for (const entry& e : motion)
+    {
+        if (e.isDict())
+        {
+            requirePrescribedMotion(e.dict());
+        }
+        else if (e.keyword() == "solver" || e.keyword() == "motionSolver")
+        {
+            const word name = e.get<word>();
+            if (name.starts_with("sixDoF") || name.starts_with("rigidBody"))
+            {
+                FatalErrorInFunction
+                    << "-motion cannot follow '" << e.keyword() << ' ' << name
+                    << "' of constant/dynamicMeshDict:\nthe flow drives it. "
+                       "Leave -motion "
+                    << "out, or prescribe a like path with solidBody."
+                    << exit(FatalError);
+            }
+        }
+    }
+}
+
+//- Keeps the log of each update out of the report
+class silence
+{
+    const int level_ = std::exchange(messageStream::level, 0);
+
+public:
+    silence() = default;
+    silence(const silence&) = delete;
+    ~silence() { messageStream::level = level_; }
+};
+
+class journey
+{
+    bool hasBegun_ = false;
+    overlapSummary worst_;
+    std::string worstOverlap_, firstOrphan_, firstContact_, sleeps_;
+    boolList slept_;
+
+    static std::string at(const bfeccStencil& stencil)
+    {
+        return "at time " + stencil.mesh().time().timeName();
+    }
+
+public:
+    //- Collective
+    void note(const bfeccStencil& stencil)
+    {
+        const bool isStart = !std::exchange(hasBegun_, true);
+        const overlapSummary now = summariseOverlap(stencil);
+        if (std::tie(now.cellsShort, now.nThin)
+            > std::tie(worst_.cellsShort, worst_.nThin))
+        {
+            worst_ = now;
+            worstOverlap_ = at(stencil) + ":\n" + now.thinAdvice;
+        }
+        if (firstOrphan_.empty() && !now.orphanAdvice.empty())
+        {
+            firstOrphan_ = at(stencil) + ":\n" + now.orphanAdvice;
+        }
+        for (const gapEvent& event : stencil.gaps().events)
+        {
+            // Walls that touch from the start are in the advice above
+            if (firstContact_.empty() && event.closes && !isStart)
+            {
+                OStringStream text;
+                text.precision(4);
+                text << at(stencil).c_str() << ", between zones "
+                     << min(event.zone, event.otherZone) << " and "
+                     << max(event.zone, event.otherZone) << ", near "
+                     << event.position << nl;
+                firstContact_ = text.str();
+            }
+        }
+        slept_.resize(stencil.sleeps().size(), false);
+        forAll(slept_, zone)
+        {
+            if (std::exchange(slept_[zone], stencil.sleeps()[zone])
+                != stencil.sleeps()[zone])
+            {
+                sleeps_ += "Zone " + std::to_string(zone)
+                           + (slept_[zone] ? " falls asleep " : " wakes ")
+                           + at(stencil) + '\n';
+            }
+        }
+    }
+
+    void print(const bfeccStencil& stencil) const
+    {
+        const auto orNone = [](const std::string& text)
+        { return text.empty() ? "none\n" : text.c_str(); };
+        Info << "The motion, followed to time "
+             << stencil.mesh().time().timeName() << nl << "Worst overlap: "
+             << (worstOverlap_.empty() ? "wide enough throughout\n"
+                                       : worstOverlap_.c_str())
+             << "First orphan: " << orNone(firstOrphan_) << "First contact: "
+             << (stencil.settings().connectivity == "native"
+                     ? orNone(firstContact_)
+                     : "only connectivity native looks for one\n")
+             << sleeps_.c_str();
+        if (!stencil.fault().empty())
+        {
+            Info << "A solver would stop " << at(stencil).c_str() << ':' << nl
+                 << stencil.fault().c_str() << nl;
+        }
+        Info << endl;
+    }
+};
+
+} // namespace
+
+bool lookAhead(Time& runTime, const dictionary& block, scalar step)
+{
+    const IOdictionary motion(IOobject(
+        "dynamicMeshDict",
+        runTime.constant(),
+        runTime,
+        IOobject::MUST_READ,
+        IOobject::NO_WRITE,
+        false));
+    requirePrescribedMotion(motion);
+
+    // No overset mesh class, for the solver's stops would write to the case
+    dynamicMotionSolverListFvMesh mesh(IOobject(
+        polyMesh::defaultRegion,
+        runTime.timeName(),
+        runTime,
+        IOobject::MUST_READ));
+    freeMotionAtFringe(mesh, mesh.sortedNames());
+    bfeccStencil stencil(mesh, block, false);
+    stencil.goOnAtFaults();
+
+    journey seen;
+    {
+        const silence quiet;
+        stencil.update();
+        seen.note(stencil);
+        const scalar end = runTime.endTime().value();
+        while (runTime.value() < end - 1e-6 * step && stencil.fault().empty())
+        {
+            runTime.setDeltaT(min(step, end - runTime.value()), false);
+            ++runTime;
+            mesh.update();
+            if (stencil.update())
+            {
+                seen.note(stencil);
+            }
+        }
+    }
+    seen.print(stencil);
+    return stencil.fault().empty();
+}
+
+} // namespace Foam::bfecc
