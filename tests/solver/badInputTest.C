@@ -40,6 +40,9 @@ std::string remeshed(const std::string& edit)
 const char* const moveInnerAway =
     R"(s/\(\$([e-h]) \$([e-h]) /(#eval{ 9 + $\1 } $\2 /g)";
 
+//- A zone that moves may come in later
+const char* const standStill = ": > c/constant/motion\n";
+
 std::vector<badInput> badInputs()
 {
     return {
@@ -107,10 +110,10 @@ std::vector<badInput> badInputs()
          remeshed("s/type overset/type symmetry/"),
          {"no overset patch", "'type overset;'"}},
         {"noOverlap",
-         remeshed(moveInnerAway),
+         standStill + remeshed(moveInnerAway),
          {"Zone ", "does not overlap another zone"}},
         {"noOverlapNative",
-         remeshed(moveInnerAway) + withKey("connectivity native"),
+         standStill + remeshed(moveInnerAway) + withKey("connectivity native"),
          {"Zone ", "does not overlap another zone"}},
         {"degenerateCells",
          "inAscii c; run c blockMesh\n"

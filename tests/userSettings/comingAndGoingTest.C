@@ -42,7 +42,15 @@ TEST(comingAndGoingNative, aBodyDriftsInAndOutAndFeelsNoForce)
         solverCase c(
             blockLayout()
                 .add(0, shortChannel)
-                .add(1, ringMesh{{-1.73, 0.02}, 0.25, 0.75, 7, 32}),
+                .add(
+                    1,
+                    boxMesh{
+                        {-1.73, 0.02},
+                        {0.7, 0.7},
+                        0.1,
+                        allSides("fringe"),
+                        {0.2, 0.2},
+                        ranks == 1 ? 0.0 : 20.0}),
             settings);
         writeStream(c);
         const commandResult log = c.mustSolve();

@@ -40,6 +40,9 @@ struct wallFace
 
     //- The part that is open: none, if one side is a ghost
     scalar aperture = 0;
+
+    //- At a ghost: the part of the solved cell's other faces that is open
+    scalar wayOn = 1;
 };
 
 //- A hole on its own zone's wall, where that lies in a solid or a closed gap

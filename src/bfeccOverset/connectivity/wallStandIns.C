@@ -81,6 +81,13 @@ void throttleFaces(
     syncTools::swapBoundaryCellList(mesh, apertures, aperturesAcross);
     syncTools::swapBoundaryCellList(mesh, sources, sourcesAcross);
 
+    for (wallFace& face : gaps.faces)
+    {
+        face.wayOn = face.cell >= 0
+                         ? apertures[face.cell]
+                         : aperturesAcross[face.face - mesh.nInternalFaces()];
+    }
+
     constexpr scalar tie = 1e-6;
     forAll(mesh.faceOwner(), facei)
     {

@@ -2,80 +2,14 @@
 // Suits a pressure equation to narrow and closed gaps.
 
 #include "gapPressure.H"
-#include "exchange.H"
 #include "faceFields.H"
+#include "filmFluxes.H"
 #include "fringeFields.H"
 #include "pressureEquation.H"
 #include "surfaceFields.H"
-#include "syncTools.H"
 
 namespace Foam::bfecc
 {
-
-namespace
-{
-
-//- Collective. For each wall face, what the film of a closed gap sends through
-//  it. others are the conditions opposite the film's faces.
-std::vector<scalar> filmFluxes(
-    const bfeccStencil& stencil,
-    const volVectorField& velocity,
-    const std::vector<wallCondition<vector>>& others)
-{
-    const fvMesh& mesh = stencil.mesh();
-    const cellLinks& links = stencil.links();
-    const gapCells& gaps = stencil.gaps();
-    struct parcel
-    {
-        label vent;
-        scalar rate;
-    };
-    perRank<parcel> parcels(Pstream::nProcs());
-    for (std::size_t i = 0; i < others.size(); ++i)
-    {
-        const filmFace& film = gaps.film[i];
-        const vector approach =
-            others[i].beside(Zero) - onBoundary(velocity, film.face);
-        parcels[links.numbering().whichProcID(film.vent)].push_back(
-            {film.vent,
-             film.wetness * (approach & mesh.faceAreas()[film.face])});
-    }
-
-    scalarList areas(mesh.nCells(), Zero), speeds(mesh.nCells(), Zero),
-        speedsAcross;
-    for (const wallFace& face : gaps.faces)
-    {
-        if (face.aperture == 0
-            && (face.cell < 0 || mesh.isInternalFace(face.face)))
-        {
-            const label ghost = face.cell < 0
-                                    ? mesh.faceOwner()[face.face]
-                                    : links.numbering().toLocal(
-                                        links.across(face.cell, face.face));
-            areas[ghost] += mag(mesh.faceAreas()[face.face]);
-        }
-    }
-    for (const auto& [vent, rate] : joined(exchange(parcels)))
-    {
-        const label ghost = links.numbering().toLocal(vent);
-        speeds[ghost] += rate / areas[ghost];
-    }
-    syncTools::swapBoundaryCellList(mesh, speeds, speedsAcross);
-
-    std::vector<scalar> fluxes;
-    fluxes.reserve(gaps.faces.size());
-    for (const wallFace& face : gaps.faces)
-    {
-        const label owner = mesh.faceOwner()[face.face];
-        fluxes.push_back(
-            (speeds[owner]
-             - links.across(owner, face.face, speeds, speedsAcross))
-            * mag(mesh.faceAreas()[face.face]));
-    }
-    return fluxes;
-}
-
-} // namespace
 
 surfaceScalarField* gapPressure::predictedFlux() const
 {

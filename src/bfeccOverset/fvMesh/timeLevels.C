@@ -35,6 +35,7 @@ void fillUncovered(
     const Field<Type> fresh(values, stencil.uncovered());
     values.rmap(kept, acceptors);
     values.rmap(fresh, stencil.uncovered());
+    uncovered.updateOutlets(level);
     tellOtherRanks(level);
 }
 
@@ -125,6 +126,10 @@ void timeLevels::afterMotion(const bfeccStencil& stencil)
                     uncovered->extrapolate(values);
                 }
                 stencil.filler().fill(kind, values, field.name());
+                if (uncovered)
+                {
+                    uncovered->updateOutlets(field);
+                }
                 tellOtherRanks(field);
             }
             else if (uncovered)

@@ -6,6 +6,7 @@
 
 #include "bfeccStencil.H"
 #include "syncTools.H"
+#include "zeroGradientFvPatchField.H"
 
 namespace Foam::bfecc
 {
@@ -34,6 +35,33 @@ public:
 
     //- All their faces, and those that other ranks share with theirs, in order
     const labelList& faces() const { return faces_; }
+
+    //- Once the cells have their values, pass them on to open boundaries
+    template<class Type>
+    void updateOutlets(GeometricField<Type, fvPatchField, volMesh>& field) const
+    {
+        for (fvPatchField<Type>& patch : field.boundaryFieldRef())
+        {
+            const auto* mixed =
+                dynamic_cast<const mixedFvPatchField<Type>*>(&patch);
+            if (!mixed && !isA<zeroGradientFvPatchField<Type>>(patch))
+            {
+                continue;
+            }
+            const label start = patch.patch().start();
+            for (const label* face =
+                     std::lower_bound(faces_.begin(), faces_.end(), start);
+                 face != faces_.end() && *face < start + patch.size();
+                 ++face)
+            {
+                if (!mixed || mixed->valueFraction()[*face - start] == 0)
+                {
+                    patch[*face - start] =
+                        field[links_.mesh().faceOwner()[*face]];
+                }
+            }
+        }
+    }
 
     //- Collective
     template<class Type>

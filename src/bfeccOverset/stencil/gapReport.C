@@ -38,9 +38,12 @@ void reportSleep(
     {
         if (sleeps[zone] && !slept[zone])
         {
-            Info << "bfeccOverset: zone " << zone << " sleeps from time "
-                 << timeName << ": it lies outside the fluid of the other zones"
-                 << endl;
+            Info
+                << "bfeccOverset: zone " << zone << " sleeps from time "
+                << timeName
+                << ": it lies outside the fluid of the other zones. "
+                << "If it should not, check where its mesh lies, and its motion"
+                << endl;
         }
         else if (slept[zone] && !sleeps[zone])
         {
