@@ -101,9 +101,9 @@ std::string gapAdvice(const bfeccStencil& stencil)
     }
     for (const gapEvent& event : gaps.events)
     {
-        text << "The walls of zones " << event.zone << " and "
-             << event.otherZone << " touch near " << event.position << '.'
-             << nl;
+        text << "The walls of zones " << min(event.zone, event.otherZone)
+             << " and " << max(event.zone, event.otherZone) << " touch near "
+             << event.position << '.' << nl;
     }
     forAll(stencil.sleeps(), zone)
     {

@@ -51,12 +51,9 @@ TEST(gap, aCylinderNearAWallFeelsTheForceOfCreepingFlow)
         settings.steps = 30;
         settings.motion = sliding({0, -1});
         settings.controlDict = logForces + std::string("writeInterval 30;");
-        settings.fvSolution = "solvers { \".*\" { relTol 0.05; } "
-                              "\"p(_rgh)?(Final)?\" { solver GAMG; smoother "
-                              "GaussSeidel; relTol 0.01; } } PIMPLE { "
-                              "nOuterCorrectors 15; nCorrectors 1; } "
-                              "relaxationFactors { fields { \"p.*\" 0.15; } "
-                              "equations { \"U.*\" 0.85; } }";
+        settings.fvSolution = "solvers { \"p(_rgh)?(Final)?\" { solver GAMG; "
+                              "smoother GaussSeidel; relTol 0.01; } } "
+                              "PIMPLE { nCorrectors 12; }";
 
         // Its cells are even round the gap, and grow towards boundaries far
         // away
@@ -90,7 +87,7 @@ TEST(gap, aCylinderNearAWallFeelsTheForceOfCreepingFlow)
             const double ratio = forces[i][1] * (xi - std::tanh(xi))
                                  / (4 * M_PI * viscosity * 2 * halfDepth);
             std::cout << gap / fine << " cells: " << ratio << '\n';
-            EXPECT_NEAR(ratio, 1, gap > 3.9 * fine ? 0.05 : 0.15) << gap;
+            EXPECT_NEAR(ratio, 1, gap > 3.9 * fine ? 0.05 : 0.12) << gap;
             EXPECT_GT(forces[i][1], forces[i - 1][1]) << gap;
         }
     }
@@ -250,6 +247,22 @@ TEST(gap, neitherRanksNorARestartWhileShutChangeTheAnswer)
         EXPECT_EQ(distance(types, other.first), 0) << ranks;
         EXPECT_LT(distance(forces, other.second), 1e-6) << ranks;
     }
+}
+
+TEST(gap, aCopyOfTheLobePumpDeliversItsDisplacement)
+{
+    // The flow repeats after a sixth of a turn
+    const scratchFolder folder;
+    const std::string output =
+        folder
+            .mustRun("cp -r $BFECC_DIR/tutorials/lobePump/. .; "
+                     "sed -i 's/^endTime .*/endTime 0.168;/' "
+                     "system/controlDict; ./Allrun")
+            .output;
+    const auto figureAfter = [&](const std::string& lead)
+    { return std::stod(output.substr(output.find(lead) + lead.size())); };
+    EXPECT_NEAR(figureAfter("inlet:"), 1, 0.05) << output;
+    EXPECT_NEAR(figureAfter("outlet:"), 1, 0.05);
 }
 
 } // namespace

@@ -278,8 +278,11 @@ SolverPerformance<scalar> bfeccOversetFvMesh::solveAsChosen(
              << "by hypre's BoomerAMG across the zones in place of GAMG"
              << endl;
     }
+
+    // With ghosts in them, the coarse levels would join a closed gap's two
+    // sides
     const bfecc::multigridJob job{
-        *this, stencil().cellTypes(), *library, *kept};
+        *this, stencil().donorRoles(), *library, *kept};
     const bfecc::multigridSolver::scope solving(job);
     return solveOpenOrClosed(
         equation,

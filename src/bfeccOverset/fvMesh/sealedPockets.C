@@ -190,7 +190,7 @@ void sealedPockets::warnIfSqueezed(const pocket& sealed, scalar defect)
     // The interface has a small defect of its own
     const Time& runTime = stencil_.mesh().time();
     const scalar part = defect * runTime.deltaTValue() / sealed.volume;
-    if (part > 1e-4 && defect > 0.05 * sealed.sources
+    if (part > 1e-4 && defect > 0.25 * sealed.sources
         && !std::exchange(hasWarned_, true))
     {
         Info << "bfeccOverset: warning: at time " << runTime.timeName()
