@@ -76,6 +76,41 @@ TEST(blend, isTheSameOnAnyNumberOfRanks)
     EXPECT_LT(distance(cross(settings).last, serial), 1e-7);
 }
 
+TEST(blend, keepsAShearFlowExactInTheFirstStep)
+{
+    caseSettings settings;
+    settings.motion = sliding({0, 0.5});
+    settings.viscosity = 1e-12;
+    settings.steps = 1;
+    const boxMesh block{{0.02, 0.013}, {0.85, 0.85}, 0.08};
+    solverCase c(blockLayout().add(0, channel).add(1, block), settings);
+    const std::vector<triple> centres = cellCentres(c);
+    c.writeFlow({}, "", fixedOn("inlet|outlet", "0"));
+    c.writeField(
+        "U",
+        "volVectorField",
+        "0 1 -1 0 0",
+        listed(
+            centres,
+            "vector",
+            [](std::size_t, const triple& x) { return triple{x[1]}; }),
+        typedOn("sides", "slip"));
+    EXPECT_TRUE(c.mustSolve().mentions("of them are blended"));
+
+    const std::vector<triple> U = c.values("U"), types = c.values("cellTypes");
+    double error = 0;
+    for (std::size_t i = 0; i < U.size(); ++i)
+    {
+        if (c.zones()[i] == 0 && types[i][0] != 2)
+        {
+            error = std::max(error, distance(U[i], {centres[i][1]}));
+        }
+    }
+
+    // A donor's value from before it moved would be wrong by 0.01
+    EXPECT_LT(error, 1e-4);
+}
+
 TEST(blend, waitsForMotionUnlessItIsAskedFor)
 {
     for (const std::string keys : {"", "blendCells 2;"})
