@@ -2,11 +2,9 @@
 // The donor graph of a decomposed mesh, fetched from other ranks on demand.
 
 #include "meshGraph.H"
-#include "exchange.H"
 #include "oversetZones.H"
 
 #include <algorithm>
-#include <set>
 
 namespace Foam::bfecc
 {
@@ -289,66 +287,37 @@ const scalar* meshGraph::unpack(const scalar* stream)
     return stream;
 }
 
-void meshGraph::fetch(
-    const std::unordered_set<label>& cells, bool withNeighbours)
-{
-    const globalIndex& numbering = links_.numbering();
-    perRank<label> wanted(Pstream::nProcs());
-    for (const label cell : cells)
-    {
-        wanted[numbering.whichProcID(cell)].push_back(cell);
-    }
-
-    perRank<scalar> replies;
-    for (const std::vector<label>& request : exchange(wanted))
-    {
-        std::set<label> reply(request.begin(), request.end());
-        for (std::size_t i = 0; withNeighbours && i < request.size(); ++i)
-        {
-            const label celli = numbering.toLocal(request[i]);
-            for (const label facei : links_.mesh().cells()[celli])
-            {
-                if (links_.mesh().isInternalFace(facei))
-                {
-                    reply.insert(links_.across(celli, facei));
-                }
-            }
-        }
-        replies.emplace_back();
-        for (const label cell : reply)
-        {
-            pack(numbering.toLocal(cell), replies.back());
-        }
-    }
-
-    for (const std::vector<scalar>& stream : exchange(replies))
-    {
-        for (const scalar* at = stream.data();
-             at < stream.data() + stream.size();)
-        {
-            at = unpack(at);
-        }
-    }
-}
-
 void meshGraph::refresh(const labelUList& cellTypes, bool cyclicsChanged)
 {
     cellTypes_ = &cellTypes;
     unloadAll();
 
     // The last step's cells are nearly all that this step will ask for
-    std::unordered_set<label> again;
+    const globalIndex& numbering = links_.numbering();
+    expected_.clear();
     for (const auto& [cell, record] : remote_)
     {
-        if (record.used)
+        if (!record.used)
         {
-            again.insert(cell);
+            continue;
+        }
+        expected_.insert(cell);
+
+        // Rows that are about to reach a further rank make it a partner in time
+        const label owner = numbering.whichProcID(cell);
+        for (const cellRef& next : record.neighbours)
+        {
+            if (next.cell >= 0 && !numbering.isLocal(owner, next.cell)
+                && !numbering.isLocal(next.cell))
+            {
+                expected_.insert(next.cell);
+            }
         }
     }
     remote_.clear();
 
     // A fringe that sweeps the domain must not gather it all on this rank
-    if (cyclicsChanged || otherNodes_.size() > 8 * again.size() + 100000)
+    if (cyclicsChanged || otherNodes_.size() > 8 * expected_.size() + 100000)
     {
         forgetAll();
         identities_.clear();
@@ -356,17 +325,6 @@ void meshGraph::refresh(const labelUList& cellTypes, bool cyclicsChanged)
         localNodes_ = noNode;
         shifts_.resize(1);
     }
-
-    if (Pstream::parRun())
-    {
-        fetch(again, false);
-    }
-}
-
-void meshGraph::fetchMissing()
-{
-    fetch(missing_, true);
-    missing_.clear();
 }
 
 } // namespace Foam::bfecc

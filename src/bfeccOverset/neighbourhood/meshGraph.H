@@ -6,6 +6,7 @@
 
 #include "cellLinks.H"
 #include "donorGraph.H"
+#include "exchange.H"
 
 #include <map>
 #include <unordered_map>
@@ -51,6 +52,12 @@ class meshGraph : public donorGraph
     std::unordered_set<label> missing_;
     bool complete_ = true;
 
+    //- To be fetched before any row asks, and so without their neighbours
+    std::unordered_set<label> expected_;
+
+    //- The ranks that may still ask this one for cells, or be asked by it
+    labelList partners_;
+
     label shiftIndex(const vector& shift);
     label nodeFor(label cell, label shift);
     void linkTo(label n, const std::vector<cellRef>& neighbours, bool isHex);
@@ -61,18 +68,31 @@ class meshGraph : public donorGraph
 
     void pack(label celli, std::vector<scalar>& stream) const;
     const scalar* unpack(const scalar* stream);
-    void fetch(const std::unordered_set<label>& cells, bool withNeighbours);
+
+    //- A cell that is wanted with its neighbours is sent as -1 - cell
+    std::vector<scalar> replyTo(const std::vector<label>& request) const;
+
+    //- Collective among the ranks given, or among all
+    void serve(const perRank<label>& requests, const labelUList* ranks);
 
     void load(label n) override;
 
 public:
     meshGraph(const cellLinks& links, bool withShapes);
 
-    //- Collective. Take up new positions and cell types; the list must last.
+    //- Take up new positions and cell types; the list must last
     void refresh(const labelUList& cellTypes, bool cyclicsChanged);
 
-    //- Collective. Fetch what incomplete rows have asked for.
+    //- Have the next fetch bring this global cell, if it is not to hand
+    void expect(label cell);
+
+    //- Collective. Fetch what is expected, and what incomplete rows have asked
+    //  for. Ranks that ask each other, or share faces, become partners.
     void fetchMissing();
+
+    //- Go on among partners, with no word to other ranks. Two part when neither
+    //  has more to ask. Call it until it returns false, once all have parted.
+    bool fetchFromPartners();
 
     void beginRow() { complete_ = true; }
     bool complete() const override { return complete_; }

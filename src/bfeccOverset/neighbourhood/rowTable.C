@@ -121,17 +121,20 @@ rowTable::rowTable(
         return true;
     };
 
-    while (true)
+    for (const rowRequest& request : requests)
     {
-        waiting.erase(
-            std::remove_if(waiting.begin(), waiting.end(), tryRow),
-            waiting.end());
-        if (!globalSum(waiting.size()))
-        {
-            break;
-        }
-        graph.fetchMissing();
+        graph.expect(request.donor);
     }
+    do
+    {
+        graph.fetchMissing();
+        do
+        {
+            waiting.erase(
+                std::remove_if(waiting.begin(), waiting.end(), tryRow),
+                waiting.end());
+        } while (graph.fetchFromPartners());
+    } while (globalSum(waiting.size()));
 
     std::partial_sum(starts_.begin(), starts_.end(), starts_.begin());
     slots_.resize(starts_.last());

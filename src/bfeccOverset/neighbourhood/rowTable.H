@@ -78,8 +78,13 @@ public:
     template<class Type>
     List<Type> withRemoteDonors(const UList<Type>& cellValues) const
     {
-        List<Type> values(cellValues);
-        map().mapDistributeBase::distribute(values, UPstream::msgType() + 1);
+        const List<Type> remote = atRemoteDonors<Type>(
+            [&](label celli) { return cellValues[celli]; });
+        List<Type> values(cellValues.size() + remote.size());
+        std::copy(
+            remote.begin(),
+            remote.end(),
+            std::copy(cellValues.begin(), cellValues.end(), values.begin()));
         return values;
     }
 
