@@ -5,6 +5,8 @@
 #include "exchange.H"
 #include "momentClosure.H"
 #include "solverFields.H"
+#include "twoPhases.H"
+#include "vector2D.H"
 #include "volFields.H"
 
 namespace Foam::bfecc
@@ -29,6 +31,28 @@ bool setsDensity(const volScalarField& field)
 {
     return solverFields::isPhaseFraction(field.name())
            || field.dimensions() == dimDensity;
+}
+
+//- Collective. The least and the greatest.
+std::pair<scalar, scalar> extremes(const scalarField& values)
+{
+    // Several of each, so that no comparison waits for the last
+    constexpr label nLanes = 4;
+    FixedList<scalar, nLanes> low(VGREAT), high(-VGREAT);
+    for (label first = 0; first < values.size(); first += nLanes)
+    {
+        for (label lane = 0; lane < nLanes; ++lane)
+        {
+            const scalar value = values[min(first + lane, values.size() - 1)];
+            low[lane] = min(low[lane], value);
+            high[lane] = max(high[lane], value);
+        }
+    }
+    vector2D both(
+        -*std::min_element(low.begin(), low.end()),
+        *std::max_element(high.begin(), high.end()));
+    reduce(both, maxOp<vector2D>());
+    return {-both.x(), both.y()};
 }
 
 label countLimited(const scalarList& shares)
@@ -102,7 +126,7 @@ bool frontLimiter::examine(
         donorCentres_ = rows_->withRemoteDonors(mesh_.cellCentres());
     }
     const scalarList values = rows_->withRemoteDonors(cellValues);
-    const scalar least = gMin(cellValues), most = gMax(cellValues);
+    const auto [least, most] = extremes(cellValues);
     const bool isFraction = solverFields::isPhaseFraction(field.name());
     const bool isDense = setsDensity(field);
 
@@ -113,8 +137,16 @@ bool frontLimiter::examine(
         {
             continue;
         }
-        const auto [low, high] = span(row, values);
-        const scalar full = rows_->apply(row, values);
+        const SubList<label> slots = rows_->slots(row);
+        const SubList<scalar> weights = rows_->weights(row);
+        scalar low = VGREAT, high = -VGREAT, full = 0;
+        forAll(slots, i)
+        {
+            const scalar value = values[slots[i]];
+            low = min(low, value);
+            high = max(high, value);
+            full += weights[i] * value;
+        }
         const scalar range = high - low;
         const scalar size = isDense ? most : max(mag(low), mag(high));
 
@@ -177,10 +209,16 @@ bool frontLimiter::update()
         reset(*rows_);
     }
 
+    // The second of two fractions has the fronts of the first
+    const auto phases = findTwoPhases(mesh_);
+    const word second = phases && names_.match(phases->fractions[0])
+                            ? phases->fractions[1]
+                            : word::null;
+
     bool fell = false;
     for (const word& name : mesh_.sortedNames<volScalarField>(names_))
     {
-        if (solverFields::isOldLevel(name)
+        if (name == second || solverFields::isOldLevel(name)
             || solverFields::isSubCycleCopy(name))
         {
             continue;
