@@ -16,9 +16,51 @@ usualSizes()
 {
     case $1 in
         vortex | ring) echo 1 16 ;;
-        floatingBody) echo 1 ;;
+        floatingBody | hull) echo 1 ;;
         *) echo 1 10 ;;
     esac
+}
+
+# openBox CASE: a stream enters at the floor, and leaves where the lid was
+openBox()
+{
+    cat >> "$1/0/U" <<'END'
+internalField uniform (0 0 0.3);
+boundaryField
+{
+    lid   { type zeroGradient; }
+    walls { type fixedValue; value $internalField; }
+}
+END
+    echo 'boundaryField { lid { type fixedValue; value uniform 0; } }' \
+        >> "$1/0/p"
+}
+
+# hullCase CASE: the spheroid tutorial's meshes, with the body pitching
+hullCase()
+{
+    rm -rf "$1"
+    mkdir -p "$1"
+    cp -r "$BFECC_DIR"/tutorials/spheroid/{0.orig,body,constant,system} "$1"
+    sed -i 's/noSlip;/movingWallVelocity; value uniform (0 0 0);/' "$1/0.orig/U"
+    run "$1/body" blockMesh
+    run "$1/body" snappyHexMesh -overwrite
+    run "$1/body" transformPoints -rollPitchYaw "(0 10 0)"
+    run "$1" blockMesh
+    run "$1" setOversetZones body -oversetPatches outer
+
+    cp -r "$BFECC_DIR"/benchmarks/cost/hull/* "$1"
+    cp "$BFECC_DIR/tutorials/common/system/decomposeParDict" "$1/system"
+    : > "$1/system/defaults"
+    echo "ddtSchemes { default Euler; }" >> "$1/system/fvSchemes"
+    printf '%s\n' "#remove functions" "deltaT 0.0005;" "endTime 0.005;" \
+        "writeInterval 1000;" >> "$1/system/controlDict"
+}
+
+# hasSingleMesh NAME
+hasSingleMesh()
+{
+    [[ $1 != floatingBody && $1 != hull ]]
 }
 
 # makeCase CASE NAME SIZE [singleMesh]: the larger ones keep the Courant number
@@ -30,6 +72,10 @@ makeCase()
     case $2-$3 in
         block-1 | block-10 | body-1 | body-10)
             boxCase "$1" "$2" "$cells" "${span[@]}" ;;
+        stream-1 | stream-10)
+            boxCase "$1" body "$cells" "${span[@]}"
+            openBox "$1"
+            ;;
         still-1 | still-10)
             boxCase "$1" block "$cells" "${span[@]}" "turnRate 0" ;;
         vortex-1) vortexCase "$1" 96 "$vortex" "writeSteps 1000" ;;
@@ -40,10 +86,13 @@ makeCase()
             cylinderCase "$1" "$cells" bfeccOscillating "stepCount 10" \
                 "writeSteps 1000" "finalTime #eval{ 4.0/$cells }"
             ;;
+        hull-1) hullCase "$1" ;;
         floatingBody-1)
             meshStockTutorial overInterDyMFoam/floatingBody "$1" ||
                 die "see $1.meshing"
-            limitSteps "$1" 6
+            # Six steps, and no write, which the next variant would start from
+            printf '%s;\n' "endTime 0.012" "writeControl timeStep" \
+                "writeInterval 1000" >> "$1/system/controlDict"
             cp "$BFECC_DIR/tutorials/common/system/decomposeParDict" "$1/system"
             : > "$1/system/defaults"
             ;;
@@ -57,7 +106,7 @@ makeCase()
 # makeSingleCase CASE NAME SIZE: a whole mesh that stands still
 makeSingleCase()
 {
-    [[ $2 != floatingBody ]] || die "floatingBody has no single mesh"
+    hasSingleMesh "$2" || die "$2 has no single mesh"
     makeCase "$@" singleMesh
     : > "$1/system/functions"
     [[ $2 != vortex ]] || return 0
