@@ -105,6 +105,7 @@ const triSurfaceSearch& boundarySurface::search() const
             points[3 * i + 2] = (facets_[i].c - centre_) / size_;
             boxes_.emplace_back(SubList<point>(points, 3, 3 * i), false);
         }
+        boxTree_ = boxTree(boxes_);
         triangles_.reset(new triSurface(corners, points));
         search_.reset(new triSurfaceSearch(*triangles_));
     }
@@ -139,7 +140,8 @@ std::optional<surfaceHit> boundarySurface::nearest(
     {
         return {};
     }
-    const auto& tree = search().tree();
+    (void)search();
+    const boxTree& tree = boxTree_;
     const point sample = toTree(position);
     const auto nearestOn = [&](label i)
     { return (*triangles_)[i].tri(triangles_->points()).nearestPoint(sample); };

@@ -5,6 +5,7 @@
 #define bfecc_boundarySurface_H
 
 #include "autoPtr.H"
+#include "boxTree.H"
 #include "cellLinks.H"
 
 #include <optional>
@@ -84,6 +85,7 @@ class boundarySurface
 
     //- Each triangle's, in the tree's frame
     mutable std::vector<boundBox> boxes_;
+    mutable boxTree boxTree_;
 
     //- The last answer of nearest, which is seldom far from the next
     mutable label lastNearest_ = 0;

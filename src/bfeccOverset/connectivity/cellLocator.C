@@ -121,6 +121,11 @@ std::vector<label> cellLocator::walk(
     const std::vector<label>& chosen,
     std::vector<location>& found) const
 {
+    if (!globalSum(chosen.size()))
+    {
+        return {};
+    }
+
     struct answer
     {
         label index;
@@ -299,10 +304,7 @@ std::vector<location> cellLocator::locate(std::vector<pointQuery> queries) const
             fromBehind.push_back(i);
         }
     }
-    if (globalSum(fromBehind.size()))
-    {
-        walk(queries, fromBehind, found);
-    }
+    walk(queries, fromBehind, found);
 
     for (const label i : missed)
     {

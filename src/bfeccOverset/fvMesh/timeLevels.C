@@ -113,11 +113,18 @@ void timeLevels::afterMotion(const bfeccStencil& stencil)
         uncovered.emplace(stencil);
     }
 
+    // In the first step a solver copies its old levels from these values, and
+    // those of donors that have moved belong to other places. Stock
+    // connectivity keeps to what OpenFOAM's own mesh does.
+    const bool startsMoving = stencil.mesh().time().timeIndex() == 1
+                              && stencil.revision() > 1
+                              && stencil.settings().connectivity == "native";
+
     forEachField(
         stencil,
         [&](auto& field, treatment kind)
         {
-            if (kind != treatment::past)
+            if (kind != treatment::past && (!startsMoving || field.nOldTimes()))
             {
                 // Asking for the values makes the field store its old levels
                 auto& values = field.primitiveFieldRef();
