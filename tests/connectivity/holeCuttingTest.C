@@ -27,8 +27,10 @@ double depthIn(const point& p, const point& centre, const vector& half)
 
 label countOrphans(const planarCase& c)
 {
+    // A ghost stands in for a wall, and needs no donor
     const labelList& degrees = c.stencil().rows().degrees();
-    return label(std::count(degrees.begin(), degrees.end(), -1));
+    return label(std::count(degrees.begin(), degrees.end(), -1))
+           - c.stencil().gaps().nGhosts;
 }
 
 //- What must hold of any connectivity, after a number of steps
@@ -52,10 +54,11 @@ void expectSound(const planarCase& c, const planarLayout& layout, int steps = 0)
                 isSolid
                 || depthIn(c.centre(celli), centre, part.bodyHalfSize) > 1e-6;
         }
-        ASSERT_TRUE(!isSolid || c.type(celli) == holeCell) << "cell " << celli;
+        const labelUList& roles = c.stencil().donorRoles();
+        ASSERT_TRUE(!isSolid || roles[celli] == holeCell) << "cell " << celli;
         for (const label donor : c.stencil().cellStencil()[celli])
         {
-            ASSERT_NE(c.type(donor), holeCell);
+            ASSERT_NE(roles[donor], holeCell);
         }
     }
 }
@@ -222,10 +225,15 @@ TEST(holeCuttingTest, uncoveredCellsAreInterpolatedWithTheirPast)
     EXPECT_GT(nUncovered, 16);
 }
 
-TEST(holeCuttingTest, aMeshTooThinRoundItsBodyHasOrphans)
+TEST(holeCuttingTest, aMeshTooThinRoundItsBodyLeavesWallsOrOrphans)
 {
-    const planarLayout layout{
+    planarLayout layout{
         20, {{{0.51, 0.51, 0}, {0.13, 0.13, 0}, {0.1, 0.1, 0}, 16, 4}}, ""};
+    const planarCase walled(layout);
+    expectSound(walled, layout);
+    EXPECT_GT(walled.stencil().gaps().nUnserved, 0);
+
+    layout.keys = "'gapCells 0'";
     const planarCase c(layout);
     expectSound(c, layout);
     ASSERT_GT(countOrphans(c), 0);

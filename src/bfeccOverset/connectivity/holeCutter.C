@@ -122,6 +122,10 @@ void holeCutter::update(const std::vector<label>& edge)
         boundary->update();
     }
     gauge_.update();
+    if (blends_ && !settings_.overlapIsGiven)
+    {
+        depths_ = seeds_.depths(boundaries_);
+    }
 
     std::swap(now_, last_);
     for (const label celli : now_.cells)

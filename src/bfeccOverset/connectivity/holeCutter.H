@@ -63,6 +63,10 @@ class holeCutter
     gapGauge gauge_;
 
     bool blends_ = false;
+
+    //- As holeSeeds has them; empty unless the blend may add to the overlap
+    scalarList depths_;
+
     boolList isHole_;
     labelList covers_;
     survey now_, last_;

@@ -43,12 +43,21 @@ cover holeCutter::cutBy(label celli, label zone) const
 
 scalar holeCutter::overlapAt(label celli, label zone) const
 {
-    return settings_.overlapWidth > 0
-               ? settings_.overlapWidth
-               : settings_.overlapCells
-                     * max(
-                         links_.widths(celli).second,
-                         placeOf(celli, zone).rimThickness);
+    const scalar size = links_.widths(celli).second;
+    const scalar overlap =
+        settings_.overlapWidth > 0
+            ? settings_.overlapWidth
+            : settings_.overlapCells
+                  * max(size, placeOf(celli, zone).rimThickness);
+    if (depths_.empty())
+    {
+        return overlap;
+    }
+
+    // Blended cells are no part of the overlap, so they come on top of it, as
+    // far as that leaves a hole
+    const scalar room = depths_[zone] - overlap - 3 * size;
+    return overlap + min(max(room, scalar(0)), settings_.blendCells * size);
 }
 
 scalar holeCutter::distanceFromOwnEnd(

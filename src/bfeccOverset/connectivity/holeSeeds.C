@@ -93,6 +93,28 @@ holeSeeds::holeSeeds(
     }
 }
 
+scalarList holeSeeds::depths(const zoneBoundaries& boundaries) const
+{
+    scalarList deepest(zones_.size(), Zero);
+    for (const seed& s : seeds_)
+    {
+        if (s.face < 0)
+        {
+            const point centre =
+                links_.flat(links_.mesh().cellCentres()[s.cell]);
+            scalar& depth = deepest[zones_[s.cell]];
+            depth = max(
+                depth,
+                boundaries[zones_[s.cell]]->clearance(s.cell, centre).first);
+        }
+    }
+    reduce(
+        deepest,
+        [](const scalarList& a, const scalarList& b)
+        { return scalarList(max(a, b)()); });
+    return deepest;
+}
+
 std::vector<holeSeeds::host> holeSeeds::findHosts(
     const cellLocator& locator, const zoneBoundaries& boundaries)
 {

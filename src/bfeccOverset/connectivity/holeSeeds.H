@@ -47,6 +47,10 @@ public:
         const zoneBoundaries& boundaries,
         const boolList& isBlanked);
 
+    //- Collective. For each zone that blanks another, the greatest distance of
+    //  its cells from its rim; for the rest, 0.
+    scalarList depths(const zoneBoundaries& boundaries) const;
+
     //- Collective. The hosts that are on this rank.
     std::vector<host> findHosts(
         const cellLocator& locator, const zoneBoundaries& boundaries);

@@ -31,6 +31,9 @@ struct holeSettings
     //- If positive, the overlap as a length instead
     scalar overlapWidth = 0;
 
+    //- Whether the user gave the overlap. If not, the blend adds to it.
+    bool overlapIsGiven = false;
+
     //- The width of the blend at a blanked edge, in cells; 0 for none
     scalar blendCells = 2;
 

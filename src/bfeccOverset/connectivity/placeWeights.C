@@ -22,10 +22,10 @@ placeWeights::placeWeights(const cellLinks& links, const oversetZones& zones)
         [&](label a, label b) { return zones.liesOver(a, b); });
 }
 
-scalar placeWeights::depthIn(
-    label zone, const point& position, scalar reach) const
+scalar placeWeights::depthIn(label zone, point position, scalar reach) const
 {
     const zoneBoundary& boundary = *boundaries_[zone];
+    position += boundary.shiftInto(position);
     if (!boundary.bounds().contains(position))
     {
         return 0;
@@ -94,11 +94,15 @@ scalar placeWeights::claim(label zone, const point& position) const
     {
         if (zones_.liesOver(zone, other))
         {
-            const auto wall =
-                boundaries_[other]->walls().nearest(position, width);
-            if (wall && !boundaries_[zone]->shares(*wall))
+            const point image =
+                position + boundaries_[other]->shiftInto(position);
+            const auto wall = boundaries_[other]->walls().nearest(image, width);
+            if (wall
+                && !boundaries_[zone]->shares(
+                    *wall,
+                    position + boundaries_[zone]->shiftInto(position) - image))
             {
-                claimed *= smoothStep(mag(wall->position - position) / width);
+                claimed *= smoothStep(mag(wall->position - image) / width);
             }
         }
     }
@@ -112,7 +116,9 @@ scalar placeWeights::share(
     // Most places lie in one zone alone
     const auto rivals = [&](label zone)
     {
-        return zone != own && boundaries_[zone]->bounds().contains(position)
+        const zoneBoundary& other = *boundaries_[zone];
+        return zone != own
+               && other.bounds().contains(position + other.shiftInto(position))
                && isRival(zone);
     };
     scalar left = 1, ownPart = 0;
@@ -171,10 +177,14 @@ scalarField placeWeights::ofFaces(
         weights[i] = share(
             zones_[celli],
             centre - normal * thinnest / 100,
-            [&](label zone) {
+            [&](label zone)
+            {
                 return counted[zone]
                     ->walls()
-                    .facing(centre, normal, reach)
+                    .facing(
+                        centre + counted[zone]->shiftInto(centre),
+                        normal,
+                        reach)
                     .has_value();
             });
     }

@@ -25,7 +25,7 @@ class placeWeights
     scalarList rampWidths_;
 
     //- The distance from a zone's rim, up to a reach; 0 or less outside it
-    scalar depthIn(label zone, const point& position, scalar reach) const;
+    scalar depthIn(label zone, point position, scalar reach) const;
 
     scalar claim(label zone, const point& position) const;
 

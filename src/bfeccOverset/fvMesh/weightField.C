@@ -53,7 +53,7 @@ weightField::weightField(const bfeccStencil& stencil)
 void weightField::refresh()
 {
     revision_ = stencil_.revision();
-    const labelUList& types = stencil_.cellTypes();
+    const labelUList& types = stencil_.donorRoles();
     weights_.update(types);
     field_.primitiveFieldRef() = weights_.ofCells(types);
 

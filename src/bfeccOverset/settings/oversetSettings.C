@@ -161,6 +161,8 @@ oversetSettings::oversetSettings(const dictionary& oversetInterpolation)
                                         : blanking::background;
     holes.overlapCells = number("overlapCells", holes.overlapCells, 1);
     holes.overlapWidth = number("overlapWidth", holes.overlapWidth, 0);
+    holes.overlapIsGiven =
+        given.found("overlapCells") || holes.overlapWidth > 0;
     holes.blendCells = number("blendCells", holes.blendCells, 0);
     holes.gapCells = number("gapCells", holes.gapCells, 0);
     holes.blendsAtRest = given.found("blendCells");
