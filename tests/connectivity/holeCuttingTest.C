@@ -165,7 +165,12 @@ TEST(holeCuttingTest, holesDoNotDependOnTheirHistory)
 {
     std::mt19937 random(7);
     std::uniform_real_distribution<double> speed(-0.06, 0.06);
-    for (const char* keys : {"", "'blanking none'", "'blanking all'"})
+
+    // By default the blend, and so its part of the overlap, waits for motion
+    for (const char* keys :
+         {"'overlapCells 4'",
+          "'blanking none'",
+          "'blanking all' 'blendCells 2'"})
     {
         planarLayout layout{
             48,

@@ -29,6 +29,19 @@ TEST_P(comingAndGoing, aBlockSleepsBeforeAndAfterItsPassage)
     EXPECT_LT(c.largestDistanceOfUFrom({1}), 1e-6);
 }
 
+TEST_P(comingAndGoing, aZoneThatIsOnlyTooThinDoesNotSleep)
+{
+    settings.motion = sliding({1});
+    solverCase c(
+        blockLayout().add(0, shortChannel).add(1, boxMesh{{}, {0.5, 0.1}, 0.1}),
+        settings);
+    writeStream(c);
+    const commandResult log = c.solve();
+    EXPECT_EQ(log.status, 1);
+    EXPECT_TRUE(log.mentions("Zone 1 is left with no calculated cell"))
+        << log.output;
+}
+
 TEST(comingAndGoingNative, aBodyDriftsInAndOutAndFeelsNoForce)
 {
     for (const int ranks : {1, 2})

@@ -87,6 +87,8 @@ protected:
 
 TEST_F(multigrid, iterationsHardlyGrowAtSixteenTimesTheCells)
 {
+    // Enough solves for one iteration more or less not to decide
+    settings.steps = 7;
     for (const bool isClosed : {false, true})
     {
         for (const int ranks : {1, 2})

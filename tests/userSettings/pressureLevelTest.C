@@ -101,4 +101,20 @@ TEST_P(pressureLevel, isThatOfThePinnedEquation)
     EXPECT_TRUE(log.mentions("equation for p has sources"));
 }
 
+TEST(pressureInHoles, drivesNoFlowThroughSkewedCells)
+{
+    // The holes keep the old level, while the outlet sets the new one
+    caseSettings settings;
+    settings.ourKeys = "fillHoles off;";
+    settings.fvSolution = "PIMPLE { nNonOrthogonalCorrectors 8; }";
+    solverCase c(blockLayout().add(0, channel).add(1, cylinderAt(0)), settings);
+    c.mustRun("sed -i -E '0,/^edges \\(/s//edges (arc 0 1 (0 -2.1 -0.5) arc 4 "
+              "5 (0 -2.1 0.5) /' "
+              "system/blockMeshDict; blockMesh");
+    c.writeFlow({}, fixedOn("inlet|sides", "(0 0 0)"), fixedOn("outlet", "1"));
+    c.mustSolve();
+    const std::vector<triple> U = c.values("U");
+    EXPECT_LT(distance(U, std::vector<triple>(U.size())), 1e-4);
+}
+
 } // namespace

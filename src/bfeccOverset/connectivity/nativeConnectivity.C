@@ -101,23 +101,19 @@ void nativeConnectivity::markCells()
         }
         const bool isAtWall =
             isBeside[walled] || isBeside[grazed] || covers[celli] == grazed;
+        bool isAtEdge = isBeside[clear] || isBeside[grazed];
         if (cutter_.isHole()[celli])
         {
             cellTypes_[celli] = holeCell;
         }
         else
         {
-            markLiveCell(
-                celli,
-                isHeld.test(celli) || isBeside[blanked],
-                waits.test(celli),
-                isAtWall);
+            const bool mustAccept = isHeld.test(celli) || isBeside[blanked];
+            markLiveCell(celli, mustAccept, waits.test(celli), isAtWall);
+            isAtEdge = mustAccept || waits.test(celli) || isAtWall
+                       || cutter_.rampOf(celli).share() > 0;
         }
-        if (cutter_.isHole()[celli]
-                ? isBeside[clear] || isBeside[grazed]
-                : isAtWall || waits.test(celli)
-                      || cutter_.rampOf(celli).share() > 0
-                      || cellTypes_[celli] != calculatedCell)
+        if (isAtEdge)
         {
             edge_.push_back(celli);
         }

@@ -221,10 +221,8 @@ SolverPerformance<scalar> bfeccOversetFvMesh::solveOpenOrClosed(
     const dictionary& controls,
     const pinIfAny& pin) const
 {
-    // With one-way coupling the closed zone balances by itself
     const bfeccStencil& fringe = stencil();
-    if (pin && fringe.settings().conserveMass && fringe.isTwoWay()
-        && !leaksIntoHoles(equation))
+    if (pin && fringe.cancelsDefect() && !leaksIntoHoles(equation))
     {
         return solveClosed(equation, controls, *pin);
     }
@@ -279,8 +277,7 @@ SolverPerformance<scalar> bfeccOversetFvMesh::solveAsChosen(
              << endl;
     }
 
-    // With ghosts in them, the coarse levels would join a closed gap's two
-    // sides
+    // With ghosts in them, the coarse levels would join a gap's two sides
     const bfecc::multigridJob job{
         *this, stencil().donorRoles(), *library, *kept};
     const bfecc::multigridSolver::scope solving(job);
@@ -329,8 +326,10 @@ SolverPerformance<scalar> bfeccOversetFvMesh::solve(
         return performance;
     }
 
+    const pinIfAny pin =
+        stencil().cancelsDefect() ? bfecc::findPin(equation) : std::nullopt;
+
     // A fraction's fluxes must match its solution, so it reads the ghosts
-    const pinIfAny pin = bfecc::findPin(equation);
     bfecc::wallFaceTerms<scalar> walls;
     if (stencil().gaps().nGhosts && !bfecc::solverFields::isPhaseFraction(name))
     {

@@ -101,13 +101,13 @@ void gapPressure::closeFaces(fvScalarMatrix& equation, scalar diagonalSign)
 
 std::optional<referencePin> gapPressure::beforeSolve(fvScalarMatrix& equation)
 {
-    const std::optional<referencePin> pin = findPin(equation);
     outlets_ = {};
     if (!stencil_.gaps().nGhosts)
     {
         pockets_.clear();
-        return pin;
+        return stencil_.cancelsDefect() ? findPin(equation) : std::nullopt;
     }
+    const std::optional<referencePin> pin = findPin(equation);
     const scalarField sizes(equation.D());
     closeFaces(equation, sign(gSum(sizes)));
     return pockets_.beforeSolve(equation, sizes, pin);

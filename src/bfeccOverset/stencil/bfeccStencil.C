@@ -174,24 +174,6 @@ void bfeccStencil::assignRoles(const std::vector<bfecc::acceptorLink>& links)
     }
 }
 
-void bfeccStencil::putZonesToSleep(bfecc::fringeCounts& counts)
-{
-    // Where nothing moves, such a zone is a mistake in the set-up
-    const bool mayWake =
-        counts.nCalculated.found(0)
-        && (sleeps_.found(true) || bfecc::caseHasMotion(mesh_));
-    counts.sleeps = boolList(zones_.size(), false);
-    forAll(counts.sleeps, zone)
-    {
-        // Stock leaves no calculated cell for other reasons too
-        counts.sleeps[zone] = mayWake && zones_.hasRim(zone)
-                              && !counts.nCalculated[zone]
-                              && connectivity_->fault().empty();
-    }
-    bfecc::reportSleep(sleeps_, counts.sleeps, mesh_.time().timeName());
-    sleeps_ = counts.sleeps;
-}
-
 void bfeccStencil::rebuild()
 {
     if (!revision_++)
@@ -206,8 +188,8 @@ void bfeccStencil::rebuild()
             && settings_.holes.gapCells > 0)
         {
             Info << "bfeccOverset: gapCells is not in effect: it needs "
-                    "'dynamicFvMesh "
-                 << "bfeccOversetFvMesh;' in dynamicMeshDict" << endl;
+                 << "'dynamicFvMesh bfeccOversetFvMesh;' in dynamicMeshDict"
+                 << endl;
         }
     }
 
@@ -235,13 +217,15 @@ void bfeccStencil::rebuild()
     rows_ =
         std::make_unique<bfecc::rowTable>(acceptors_, builder_, graph_, links_);
     publish(links);
-    walls_.reset(links_, gaps());
+    walls_.reset(links_, gaps(), types);
 
     bfecc::fringeCounts counts =
         bfecc::countFringe(zones_, roles_, acceptors_, *rows_);
     bfecc::reportBlend(blend());
     bfecc::reportGaps(gaps(), mesh_.time().timeName(), revision_ == 1);
-    putZonesToSleep(counts);
+    counts.sleeps = bfecc::findSleepers(context, counts, types);
+    bfecc::reportSleep(sleeps_, counts.sleeps, mesh_.time().timeName());
+    sleeps_ = counts.sleeps;
     handle(bfecc::findZoneFault(context, counts, connectivity_->fault()));
 
     const bool wasTwoWay = std::exchange(isTwoWay_, counts.isTwoWay());

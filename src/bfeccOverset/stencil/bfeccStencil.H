@@ -24,7 +24,6 @@ namespace Foam
 namespace bfecc
 {
 struct runFault;
-struct fringeCounts;
 } // namespace bfecc
 
 //- Hands the work on: connectivity, then neighbourhoods, then weights.
@@ -88,7 +87,6 @@ class bfeccStencil : public cellCellStencil, public regIOobject
     void reportOneWay() const;
 
     void assignRoles(const std::vector<bfecc::acceptorLink>& links);
-    void putZonesToSleep(bfecc::fringeCounts& counts);
 
     //- Collective. Pass values along chains of acceptors until they settle.
     //  own are the acceptors' values from before the first pass.
@@ -311,6 +309,10 @@ public:
 
     //- Whether every zone has acceptors
     bool isTwoWay() const { return isTwoWay_; }
+
+    //- Whether a closed domain's mass defect is cancelled at the fringe. With
+    //  one-way coupling the closed zone balances by itself.
+    bool cancelsDefect() const { return settings_.conserveMass && isTwoWay_; }
 
     //- Counts the updates that did any work
     label revision() const { return revision_; }

@@ -2,12 +2,51 @@
 // Gives the cells that stand in for a wall the conditions of that wall.
 
 #include "wallValues.H"
+#include "oversetZones.H"
+#include "syncTools.H"
 
 namespace Foam::bfecc
 {
 
-void wallValues::reset(const cellLinks& links, const gapCells& gaps)
+void wallValues::findHalo(const labelUList& cellTypes)
 {
+    boolList hasValue(mesh_.nCells(), false), across;
+    for (const ghostCell& ghost : gaps_->ghosts)
+    {
+        hasValue[ghost.cell] = true;
+    }
+    for (const dryCell& dry : gaps_->dry)
+    {
+        hasValue[dry.cell] = true;
+    }
+    syncTools::swapBoundaryCellList(mesh_, hasValue, across);
+
+    halo_.clear();
+    forAll(cellTypes, celli)
+    {
+        if (cellTypes[celli] != holeCell || hasValue[celli])
+        {
+            continue;
+        }
+        std::vector<label> faces;
+        for (const label facei : mesh_.cells()[celli])
+        {
+            if (links_->across(celli, facei, hasValue, across))
+            {
+                faces.push_back(facei);
+            }
+        }
+        if (!faces.empty())
+        {
+            halo_.emplace_back(celli, faces);
+        }
+    }
+}
+
+void wallValues::reset(
+    const cellLinks& links, const gapCells& gaps, const labelUList& cellTypes)
+{
+    links_ = &links;
     gaps_ = &gaps;
     sourceMap_.clear();
     shoreMap_.clear();
@@ -33,6 +72,7 @@ void wallValues::reset(const cellLinks& links, const gapCells& gaps)
     }
     if (gaps.nDry)
     {
+        findHalo(cellTypes);
         shoreSlots_.resize(label(gaps.dry.size()));
         forAll(shoreSlots_, i)
         {
@@ -70,6 +110,20 @@ void wallValues::fillDry(const word& name, vectorField& values) const
     for (const dryCell& dry : gaps_->dry)
     {
         values[dry.cell] = onBoundary(*velocity, dry.face);
+    }
+
+    // The stress on a wall takes in its cell's other neighbours too
+    List<vector> across;
+    syncTools::swapBoundaryCellList(mesh_, values, across);
+    for (const auto& [celli, faces] : halo_)
+    {
+        values[celli] = Zero;
+        for (const label facei : faces)
+        {
+            values[celli] +=
+                links_->across<vector>(celli, facei, values, across)
+                / scalar(faces.size());
+        }
     }
 }
 

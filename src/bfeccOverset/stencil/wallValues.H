@@ -53,6 +53,13 @@ class wallValues
     autoPtr<mapDistribute> shoreMap_;
     labelList shoreSlots_;
 
+    //- Each hole beside a ghost or a dry cell, with the faces to those
+    const cellLinks* links_ = nullptr;
+    std::vector<std::pair<label, std::vector<label>>> halo_;
+
+    //- Collective
+    void findHalo(const labelUList& cellTypes);
+
     //- Collective. In the order of the slots.
     template<class Type>
     std::vector<wallCondition<Type>> conditions(const field<Type>& of) const
@@ -92,7 +99,10 @@ public:
     }
 
     //- Collective. The cells must last until the next call.
-    void reset(const cellLinks& links, const gapCells& gaps);
+    void reset(
+        const cellLinks& links,
+        const gapCells& gaps,
+        const labelUList& cellTypes);
 
     //- Collective. One for each wall face, and then for each face of the film.
     //  There must be ghosts on some rank.

@@ -5,6 +5,7 @@
 #include "StringStream.H"
 #include "Time.H"
 #include "fvMesh.H"
+#include "meshMotion.H"
 
 namespace Foam::bfecc
 {
@@ -83,6 +84,20 @@ bool standsAlone(label zone, const std::vector<zoneExtent>& extents)
         });
 }
 
+bool sticksOut(label zone, const std::vector<zoneExtent>& extents)
+{
+    return std::none_of(
+        extents.begin(),
+        extents.end(),
+        [&](const zoneExtent& other)
+        {
+            boundBox around(other.now);
+            around.inflate(1e-6);
+            return &other != &extents[zone]
+                   && around.contains(extents[zone].now);
+        });
+}
+
 std::string overlapCure(bool hasRun)
 {
     return hasRun ? "It did before, so it has moved out. Extend the background "
@@ -138,6 +153,31 @@ runFault findRunaway(const faultContext& context)
     const bool isWild = returnReduce(stride, maxOp<scalar>())
                         > wildFactor * returnReduce(reach, maxOp<scalar>());
     return {isWild ? describeLeap(measureZones(context)) : ""};
+}
+
+boolList findSleepers(
+    const faultContext& context,
+    const fringeCounts& counts,
+    const labelUList& cellTypes)
+{
+    const oversetZones& zones = context.zones;
+    boolList sleeps(zones.size(), false);
+    if (!counts.nCalculated.found(0) || !caseHasMotion(context.mesh))
+    {
+        return sleeps;
+    }
+
+    // A zone may also be too thin for a calculated cell, or flooded by stock
+    const labelList nHoles =
+        zones.count([&](label celli) { return cellTypes[celli] == holeCell; });
+    const std::vector<zoneExtent> extents = measureZones(context);
+    forAll(sleeps, zone)
+    {
+        sleeps[zone] = zones.hasRim(zone) && !counts.nCalculated[zone]
+                       && nHoles[zone]
+                       && (context.isNative || sticksOut(zone, extents));
+    }
+    return sleeps;
 }
 
 runFault findZoneFault(

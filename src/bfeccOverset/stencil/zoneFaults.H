@@ -25,6 +25,13 @@ struct faultContext
 //- Collective. Motion so wild that no search should be tried.
 runFault findRunaway(const faultContext& context);
 
+//- Collective. The zones that have no calculated cell because of where they
+//  lie, and may move on. Where nothing moves, that is a fault of the set-up.
+boolList findSleepers(
+    const faultContext& context,
+    const fringeCounts& counts,
+    const labelUList& cellTypes);
+
 //- Collective. flood is what the connectivity has to say.
 runFault findZoneFault(
     const faultContext& context,
