@@ -59,11 +59,12 @@ TEST(gap, aCylinderNearAWallFeelsTheForceOfCreepingFlow)
         // away
         boxMesh far{{0, 6}, {10, 6}, below, {"open", "open", "wall", "open"}};
         const int even = int(std::lround(1 / below));
-        const std::string n = std::to_string(even), growth = spelt(even * 1.5);
         far.counts = {3 * even + 32, even + 24, 1};
-        far.grading = "((8.5 16 " + spelt(below / 1.5) + ") (3 "
-                      + std::to_string(3 * even) + " 1) (8.5 16 " + growth
-                      + ")) ((1 " + n + " 1) (11 24 " + growth + ")) 1";
+        std::ostringstream grading;
+        grading << "((8.5 16 " << below / 1.5 << ") (3 " << 3 * even
+                << " 1) (8.5 16 " << even * 1.5 << ")) ((1 " << even
+                << " 1) (11 24 " << even * 1.5 << ")) 1";
+        far.grading = grading.str();
         solverCase c(
             blockLayout().add(0, far).add(
                 1,

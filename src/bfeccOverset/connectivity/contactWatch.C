@@ -5,6 +5,7 @@
 #include "connectedParts.H"
 #include "syncTools.H"
 
+#include <array>
 #include <set>
 
 namespace Foam::bfecc

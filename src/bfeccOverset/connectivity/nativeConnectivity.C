@@ -9,6 +9,8 @@
 #include "syncTools.H"
 #include "wallStandIns.H"
 
+#include <array>
+
 namespace Foam::bfecc
 {
 

@@ -7,6 +7,8 @@
 #include "holeNeighbours.H"
 #include "syncTools.H"
 
+#include <array>
+
 namespace Foam::bfecc
 {
 

@@ -7,6 +7,8 @@
 #include "bfeccStencil.H"
 #include "fvMatrices.H"
 
+#include <array>
+
 namespace Foam::bfecc
 {
 
