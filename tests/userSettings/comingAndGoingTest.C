@@ -83,7 +83,14 @@ TEST(comingAndGoingNative, aCylinderFeelsTheSameAcrossTheCornerOfAPeriodicBox)
         settings.viscosity = 0.05;
         settings.timeStep = 0.05;
         settings.motion = sliding({1, 0.6});
-        settings.controlDict = logForces;
+
+        // With cyclics v2412 keeps this on, and it differs between ranks
+        settings.controlDict =
+            logForces
+            + std::string("OptimisationSwitches { "
+                          "volScalarField::Boundary::localConsistency 0; "
+                          "volVectorField::Boundary::localConsistency 0; "
+                          "volTensorField::Boundary::localConsistency 0; }");
         solverCase c(
             blockLayout()
                 .add(
