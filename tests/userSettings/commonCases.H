@@ -120,6 +120,18 @@ std::string listed(
     return text + ')';
 }
 
+inline long countMentions(const commandResult& result, const std::string& text)
+{
+    long count = 0;
+    for (std::size_t at = 0;
+         (at = result.output.find(text, at)) != std::string::npos;
+         ++at)
+    {
+        ++count;
+    }
+    return count;
+}
+
 inline long countCells(const solverCase& c, int zone, int type)
 {
     const std::vector<triple> types = c.values("cellTypes");

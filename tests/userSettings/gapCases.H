@@ -61,16 +61,4 @@ inline double flowThrough(
     return sum;
 }
 
-inline long countMentions(const commandResult& result, const std::string& text)
-{
-    long count = 0;
-    for (std::size_t at = 0;
-         (at = result.output.find(text, at)) != std::string::npos;
-         ++at)
-    {
-        ++count;
-    }
-    return count;
-}
-
 #endif

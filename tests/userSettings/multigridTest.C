@@ -17,13 +17,7 @@ struct outcome
 
     long count(const std::string& text) const
     {
-        long found = 0;
-        for (std::size_t at = 0;
-             (at = log.output.find(text, at + 1)) != std::string::npos;)
-        {
-            ++found;
-        }
-        return found;
+        return countMentions(log, text);
     }
 
     double meanIterations() const

@@ -125,9 +125,7 @@ contactWatch::members contactWatch::findMembers(
     {
         contacts.insert(parts[celli]);
     }
-    const std::vector<label> all =
-        gatherAll(std::vector<label>(contacts.begin(), contacts.end()));
-    contacts.insert(all.begin(), all.end());
+    contacts = unitedOverRanks(contacts);
 
     members found;
     forAll(parts, celli)

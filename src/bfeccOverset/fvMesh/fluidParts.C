@@ -12,19 +12,6 @@
 namespace Foam::bfecc
 {
 
-namespace
-{
-
-template<class T>
-std::set<T> unitedOverRanks(const std::set<T>& own)
-{
-    const std::vector<T> all =
-        gatherAll(std::vector<T>(own.begin(), own.end()));
-    return {all.begin(), all.end()};
-}
-
-} // namespace
-
 labelList fluidParts::donorParts(const bfeccStencil& stencil) const
 {
     const rowTable& rows = stencil.rows();

@@ -223,7 +223,7 @@ void bfeccStencil::rebuild()
         bfecc::countFringe(zones_, roles_, acceptors_, *rows_);
     bfecc::reportBlend(blend());
     bfecc::reportGaps(gaps(), mesh_.time().timeName(), revision_ == 1);
-    counts.sleeps = bfecc::findSleepers(context, counts, types);
+    counts.sleeps = bfecc::findSleepers(context, counts, types, sleeps_);
     bfecc::reportSleep(sleeps_, counts.sleeps, mesh_.time().timeName());
     sleeps_ = counts.sleeps;
     handle(bfecc::findZoneFault(context, counts, connectivity_->fault()));

@@ -158,11 +158,15 @@ runFault findRunaway(const faultContext& context)
 boolList findSleepers(
     const faultContext& context,
     const fringeCounts& counts,
-    const labelUList& cellTypes)
+    const labelUList& cellTypes,
+    const boolList& slept)
 {
     const oversetZones& zones = context.zones;
     boolList sleeps(zones.size(), false);
-    if (!counts.nCalculated.found(0) || !caseHasMotion(context.mesh))
+
+    // A zone that has slept shows that there is motion, without reading a file
+    if (!counts.nCalculated.found(0)
+        || !(slept.found(true) || caseHasMotion(context.mesh)))
     {
         return sleeps;
     }

@@ -27,10 +27,12 @@ runFault findRunaway(const faultContext& context);
 
 //- Collective. The zones that have no calculated cell because of where they
 //  lie, and may move on. Where nothing moves, that is a fault of the set-up.
+//  slept is the last answer.
 boolList findSleepers(
     const faultContext& context,
     const fringeCounts& counts,
-    const labelUList& cellTypes);
+    const labelUList& cellTypes,
+    const boolList& slept);
 
 //- Collective. flood is what the connectivity has to say.
 runFault findZoneFault(
