@@ -1,8 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 // Every difference between OpenFOAM releases that the compiler must know of.
 
-#ifndef bfecc_foamCompat_H
-#define bfecc_foamCompat_H
+#pragma once
 
 // Our tolerances assume doubles, and our solvers that scalar is solveScalar
 #if defined(WM_SP) || defined(WM_SPDP)
@@ -74,5 +73,3 @@ bool stopAllLocalEvaluation(long)
 }
 
 } // namespace Foam::bfecc
-
-#endif

@@ -1,8 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 // OpenFOAM's 'forces', with a way to take some of its faces' forces off again.
 
-#ifndef bfecc_forcesCompat_H
-#define bfecc_forcesCompat_H
+#pragma once
 
 #include "forces.H"
 #include "fvcGrad.H"
@@ -127,5 +126,3 @@ public:
 };
 
 } // namespace Foam::bfecc
-
-#endif

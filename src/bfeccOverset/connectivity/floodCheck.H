@@ -1,8 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 // Notices when a stock method's holes have spread into the fluid.
 
-#ifndef bfecc_floodCheck_H
-#define bfecc_floodCheck_H
+#pragma once
 
 #include "zoneSearch.H"
 
@@ -35,5 +34,3 @@ public:
 };
 
 } // namespace Foam::bfecc
-
-#endif

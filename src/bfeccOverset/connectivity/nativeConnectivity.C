@@ -2,11 +2,10 @@
 // Our own connectivity: a fringe round exact holes, and its best donors.
 
 #include "nativeConnectivity.H"
-#include "Time.H"
+
 #include "closedWalls.H"
 #include "donorChoice.H"
 #include "holeNeighbours.H"
-#include "syncTools.H"
 #include "wallStandIns.H"
 
 #include <array>
@@ -17,11 +16,12 @@ namespace Foam::bfecc
 nativeConnectivity::nativeConnectivity(
     const cellLinks& links,
     const oversetZones& zones,
-    const holeSettings& settings)
+    const holeSettings& settings,
+    const sharedBoundaries& boundaries)
     : links_(links),
       zones_(zones),
       treatsGaps_(settings.gapCells > 0),
-      cutter_(links, zones, settings),
+      cutter_(links, zones, settings, boundaries),
       contacts_(links, zones),
       cellTypes_(links.mesh().nCells(), calculatedCell)
 {
@@ -81,15 +81,16 @@ void nativeConnectivity::markCells()
 {
     const polyMesh& mesh = links_.mesh();
     const labelList& covers = cutter_.covers();
-    labelList swapped;
-    syncTools::swapBoundaryCellList(mesh, covers, swapped);
+    const auto coverAcross = links_.acrossFaces(covers);
 
     bitSet isHeld(mesh.nCells(), zones_.rimCells()), waits(mesh.nCells());
     for (const label celli : cellsFacingHolesOnAMI(mesh, cutter_.isHole()))
     {
         isHeld.set(celli);
     }
-    waits.setMany(uncovered_.begin(), uncovered_.end());
+
+    // An uncovered cell has no past of its own, so it waits out its time step
+    waits.setMany(cutter_.uncovered().begin(), cutter_.uncovered().end());
     waits.setMany(kept_.begin(), kept_.end());
 
     edge_.clear();
@@ -99,7 +100,7 @@ void nativeConnectivity::markCells()
         std::array<bool, walled + 1> isBeside{};
         for (const label facei : mesh.cells()[celli])
         {
-            isBeside[links_.across(celli, facei, covers, swapped)] = true;
+            isBeside[coverAcross(celli, facei)] = true;
         }
         const bool isAtWall =
             isBeside[walled] || isBeside[grazed] || covers[celli] == grazed;
@@ -174,24 +175,17 @@ std::vector<acceptorLink> nativeConnectivity::linkCandidates()
 
 void nativeConnectivity::addGhosts(std::vector<acceptorLink>& links)
 {
-    labelList counts{
-        label(gaps_.immersed.size()),
-        label(gaps_.shut.size()),
-        gaps_.nUnserved};
-    oversetZones::sumOverRanks(counts);
-    gaps_.nImmersed = counts[0];
-    gaps_.nShut = counts[1];
-    gaps_.nUnserved = counts[2];
+    gaps_.nImmersed = label(gaps_.immersed.size());
+    gaps_.nShut = label(gaps_.shut.size());
+    sumOverRanks(gaps_.nImmersed, gaps_.nShut, gaps_.nUnserved);
     if (!gaps_.nImmersed && !gaps_.nShut)
     {
         return;
     }
 
-    boolList isSolved(cellTypes_.size());
-    forAll(isSolved, celli)
-    {
-        isSolved[celli] = cellTypes_[celli] == calculatedCell;
-    }
+    boolList isSolved = cellsWhere(
+        links_.mesh(),
+        [&](label celli) { return cellTypes_[celli] == calculatedCell; });
     for (const acceptorLink& link : links)
     {
         isSolved[link.cell] = link.share < 1;
@@ -245,8 +239,7 @@ void nativeConnectivity::countBlend(const std::vector<acceptorLink>& links)
             blend_.shortfall = max(blend_.shortfall, ramp.shortfall());
         }
     }
-    blend_.nBlended = globalSum(blend_.nBlended);
-    blend_.nNarrowed = globalSum(blend_.nNarrowed);
+    sumOverRanks(blend_.nBlended, blend_.nNarrowed);
     if (blend_.nNarrowed)
     {
         reduce(blend_.shortfall, maxOp<scalar>());
@@ -266,16 +259,6 @@ std::vector<acceptorLink> nativeConnectivity::update()
     }
     cutter_.update(edge_);
 
-    // An uncovered cell has no past of its own, so it waits out its time step
-    const label timeIndex = links_.mesh().time().timeIndex();
-    if (std::exchange(timeIndex_, timeIndex) != timeIndex)
-    {
-        uncovered_.clear();
-    }
-    uncovered_.insert(
-        uncovered_.end(),
-        cutter_.uncovered().begin(),
-        cutter_.uncovered().end());
     gaps_ = {};
     markCells();
     std::vector<acceptorLink> links = linkCandidates();

@@ -1,8 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 // Our own connectivity: a fringe round exact holes, and its best donors.
 
-#ifndef bfecc_nativeConnectivity_H
-#define bfecc_nativeConnectivity_H
+#pragma once
 
 #include "connectivity.H"
 #include "contactWatch.H"
@@ -38,10 +37,6 @@ class nativeConnectivity : public connectivity
     //- The cells on both sides of the holes' edge, and all other acceptors
     std::vector<label> edge_;
 
-    //- The cells uncovered in this time step, over all its updates
-    std::vector<label> uncovered_;
-    label timeIndex_ = -1;
-
     std::vector<label> kept_;
 
     blendCounts blend_;
@@ -71,7 +66,8 @@ public:
     nativeConnectivity(
         const cellLinks& links,
         const oversetZones& zones,
-        const holeSettings& settings);
+        const holeSettings& settings,
+        const sharedBoundaries& boundaries = {});
 
     void keepInterpolated(const labelUList& cells) override;
 
@@ -79,6 +75,8 @@ public:
 
     std::vector<acceptorLink> update() override;
 
+    bool isExact() const override { return true; }
+    std::vector<label> opened() const override { return cutter_.uncovered(); }
     blendCounts blend() const override { return blend_; }
 
     const gapCells& gaps() const override { return gaps_; }
@@ -87,5 +85,3 @@ public:
 };
 
 } // namespace Foam::bfecc
-
-#endif

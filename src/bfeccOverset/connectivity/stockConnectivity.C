@@ -14,12 +14,15 @@ static_assert(
     && holeCell == label(cellCellStencil::HOLE));
 
 stockConnectivity::stockConnectivity(
-    const fvMesh& mesh, const cellLinks& links, const dictionary& settings)
+    const fvMesh& mesh,
+    const cellLinks& links,
+    const dictionary& settings,
+    const zoneGeometry* geometry)
     : links_(links),
-      zones_(mesh),
+      zones_(geometry ? geometry->zones : oversetZones(mesh)),
       settings_(settings),
       stock_(cellCellStencil::New(mesh, settings_, false)),
-      search_(links, zones_),
+      search_(links, zones_, geometry ? geometry->boundaries : nullptr),
       floodCheck_(links, zones_, search_),
       types_(stock_->cellTypes()),
       mayMove_(caseHasMotion(mesh))
@@ -30,7 +33,7 @@ void stockConnectivity::markCells()
 {
     // Later releases give values to holes that donate, and solve the cells
     // whose donor is unsound as if the holes beside them were fluid.
-    constexpr label holeThatDonates = 3, porousCell = 4;
+
     const polyMesh& mesh = links_.mesh();
     types_ = stock_->cellTypes();
     boolList isHole(types_.size());

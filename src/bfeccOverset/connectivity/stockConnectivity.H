@@ -1,12 +1,12 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 // Holes and donors from one of OpenFOAM's own overset methods.
 
-#ifndef bfecc_stockConnectivity_H
-#define bfecc_stockConnectivity_H
+#pragma once
 
 #include "cellCellStencil.H"
 #include "connectivity.H"
 #include "floodCheck.H"
+#include "zoneGeometry.H"
 
 namespace Foam::bfecc
 {
@@ -38,7 +38,10 @@ class stockConnectivity : public connectivity
 public:
     //- Collective
     stockConnectivity(
-        const fvMesh& mesh, const cellLinks& links, const dictionary& settings);
+        const fvMesh& mesh,
+        const cellLinks& links,
+        const dictionary& settings,
+        const zoneGeometry* geometry = nullptr);
 
     void keepInterpolated(const labelUList& cells) override { kept_ = cells; }
 
@@ -55,5 +58,3 @@ public:
 };
 
 } // namespace Foam::bfecc
-
-#endif

@@ -6,9 +6,7 @@
 #include "cellCellStencilObject.H"
 #include "oversetPolyPatch.H"
 #include "surfaceFields.H"
-#include "syncTools.H"
 #include "twoPhases.H"
-#include "volFields.H"
 
 namespace Foam::functionObjects
 {
@@ -83,8 +81,7 @@ std::vector<oversetFluxBalance::zoneFluxes> oversetFluxBalance::measure() const
         addFace(neighbour[facei], types[owner[facei]], -phi[facei]);
     }
 
-    labelList swapped;
-    syncTools::swapBoundaryCellList(mesh_, types, swapped);
+    const labelList swapped = bfecc::beyondBoundary(mesh_, types);
     for (const fvsPatchScalarField& outflow : phi.boundaryField())
     {
         const polyPatch& patch = outflow.patch().patch();
@@ -104,10 +101,7 @@ std::vector<oversetFluxBalance::zoneFluxes> oversetFluxBalance::measure() const
 
     for (zoneFluxes& zone : zones)
     {
-        for (scalar* sum : {&zone.net, &zone.gross, &zone.patches})
-        {
-            reduce(*sum, sumOp<scalar>());
-        }
+        bfecc::sumOverRanks(zone.net, zone.gross, zone.patches);
     }
     return zones;
 }

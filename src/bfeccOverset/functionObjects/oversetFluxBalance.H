@@ -1,8 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 // The function object that logs the flux through each zone's interface.
 
-#ifndef bfecc_oversetFluxBalance_H
-#define bfecc_oversetFluxBalance_H
+#pragma once
 
 #include "fvMeshFunctionObject.H"
 #include "phaseVolumes.H"
@@ -73,5 +72,3 @@ public:
 };
 
 } // namespace Foam::functionObjects
-
-#endif

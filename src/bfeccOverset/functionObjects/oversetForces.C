@@ -6,6 +6,7 @@
 #include "cellCellStencilObject.H"
 #include "choiceChecks.H"
 #include "solverFields.H"
+#include "sideFiles.H"
 
 namespace Foam::functionObjects
 {
@@ -16,9 +17,8 @@ addToRunTimeSelectionTable(functionObject, oversetForces, dictionary);
 oversetForces::oversetForces(
     const word& name, const Time& runTime, const dictionary& dict)
     : amendedForces(name, runTime, dict),
-      zones_(mesh_),
-      links_(mesh_),
-      weights_(links_, zones_)
+      geometry_(bfecc::geometryOf(mesh_)),
+      weights_(geometry_->links, geometry_->zones, geometry_->boundaries)
 {
     readOwn(dict);
 }
@@ -30,7 +30,8 @@ void oversetForces::readOwn(const dictionary& dict)
                    .sortedToc();
     boolList isChosen(mesh_.boundary().size(), false);
     UIndirectList<bool>(isChosen, patches_) = true;
-    counted_ = bfecc::makeBoundaries(links_, zones_, isChosen);
+    counted_ =
+        bfecc::makeBoundaries(geometry_->links, geometry_->zones, isChosen);
 
     scales_.reset();
     if (!dict.found("magUInf"))
@@ -71,13 +72,11 @@ labelList oversetForces::cellTypes() const
     }
 
     const volScalarField stored(
-        IOobject(
+        bfecc::sideFile(
             bfecc::solverFields::cellTypes,
             mesh_.time().timeName(),
             mesh_,
-            IOobject::READ_IF_PRESENT,
-            IOobject::NO_WRITE,
-            false),
+            IOobject::READ_IF_PRESENT),
         mesh_,
         dimensionedScalar(dimless, Zero));
     labelList types(stored.size());

@@ -1,10 +1,10 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 // The function object that sums forces, and counts each piece of wall once.
 
-#ifndef bfecc_oversetForces_H
-#define bfecc_oversetForces_H
+#pragma once
 
 #include "forcesCompat.H"
+#include "fringeView.H"
 #include "placeWeights.H"
 
 #include <optional>
@@ -24,8 +24,7 @@ namespace Foam::functionObjects
 //      dragDir, liftDir  | Their directions                     | required then
 class oversetForces : public bfecc::amendedForces
 {
-    const bfecc::oversetZones zones_;
-    const bfecc::cellLinks links_;
+    const std::shared_ptr<const bfecc::zoneGeometry> geometry_;
     bfecc::placeWeights weights_;
 
     //- The chosen patches, and the zones' boundaries with only those as walls
@@ -60,5 +59,3 @@ public:
 };
 
 } // namespace Foam::functionObjects
-
-#endif

@@ -3,32 +3,37 @@
 
 #include "phaseVolumes.H"
 #include "surfaceFields.H"
-#include "volFields.H"
 
 namespace Foam::bfecc
 {
 
 phaseVolumes::phaseVolumes(const fvMesh& mesh)
-    : links_(mesh),
-      zones_(mesh),
-      weights_(links_, zones_),
+    : geometry_(geometryOf(mesh)),
+      weights_(geometry_->links, geometry_->zones, geometry_->boundaries),
       ofFaces_(mesh.boundaryMesh().size())
 {
 }
 
 void phaseVolumes::follow(const labelUList& cellTypes)
 {
-    weights_.update(cellTypes);
-    ofCells_ = weights_.ofCells(cellTypes);
+    const polyMesh& mesh = geometry_->links.mesh();
+    const fringeView* const fringe = fringeView::find(mesh);
+    auto* const shared = fringe ? fringe->findPart<weightField>() : nullptr;
+    shared ? shared->follow() : weights_.update(cellTypes);
+    ofCells_ =
+        shared ? shared->field().primitiveField() : weights_.ofCells(cellTypes);
 
-    const polyBoundaryMesh& patches = links_.mesh().boundaryMesh();
-    const boolList isPhysical = patchesThatCanCut(patches);
-    forAll(patches, patchi)
+    const boolList isPhysical = patchesThatCanCut(mesh.boundaryMesh());
+    forAll(isPhysical, patchi)
     {
         if (isPhysical[patchi])
         {
-            ofFaces_[patchi] = weights_.ofFaces(
-                patches[patchi], cellTypes, weights_.boundaries());
+            ofFaces_[patchi] =
+                shared ? scalarField(shared->field().boundaryField()[patchi])
+                       : weights_.ofFaces(
+                           mesh.boundaryMesh()[patchi],
+                           cellTypes,
+                           weights_.boundaries());
         }
     }
 }

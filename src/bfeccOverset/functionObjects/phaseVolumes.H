@@ -1,12 +1,10 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 // Each phase's volume and outflow, with every place counted once.
 
-#ifndef bfecc_phaseVolumes_H
-#define bfecc_phaseVolumes_H
+#pragma once
 
-#include "placeWeights.H"
+#include "weightField.H"
 #include "surfaceFieldsFwd.H"
-#include "volFieldsFwd.H"
 
 namespace Foam::bfecc
 {
@@ -14,8 +12,7 @@ namespace Foam::bfecc
 //- It needs no stencil of ours, so that stock runs can be measured alike
 class phaseVolumes
 {
-    const cellLinks links_;
-    const oversetZones zones_;
+    const std::shared_ptr<const zoneGeometry> geometry_;
     placeWeights weights_;
 
     scalarField ofCells_;
@@ -36,5 +33,3 @@ public:
 };
 
 } // namespace Foam::bfecc
-
-#endif

@@ -3,20 +3,12 @@
 
 #include "bfeccOversetFvMesh.H"
 #include "addToRunTimeSelectionTable.H"
-#include "beforeFunctions.H"
+#include "bfeccStencil.H"
 #include "cellCellStencilObject.H"
 #include "choiceChecks.H"
-#include "gapField.H"
-#include "gapPressure.H"
-#include "holeDisplay.H"
-#include "massFluxInterface.H"
-#include "momentumWalls.H"
-#include "solverAdvice.H"
-#include "multigridSolver.H"
-#include "phaseBalance.H"
 #include "releaseHabits.H"
-#include "runStop.H"
-#include "weightField.H"
+#include "timeLevels.H"
+#include "sideFiles.H"
 
 namespace Foam
 {
@@ -47,14 +39,12 @@ dictionary readSettings(const IOobject& io)
 {
     const auto read = [&](const word& name, const word& folder)
     {
-        const IOdictionary file(IOobject(
+        const IOdictionary file(bfecc::sideFile(
             name,
             folder,
-            io.name() == polyMesh::defaultRegion ? word::null : io.name(),
             io.db(),
             IOobject::MUST_READ,
-            IOobject::NO_WRITE,
-            false));
+            io.name() == polyMesh::defaultRegion ? word::null : io.name()));
         return bfecc::fromFile(file, folder / name);
     };
     const dictionary dynamicMeshDict =
@@ -84,38 +74,21 @@ bfeccOversetFvMesh::bfeccOversetFvMesh(
     const IOobject& io, const dictionary& settings)
     : dynamicOversetFvMesh(io),
       settings_(settings),
-      motionFields_(cellFieldNames(*this)),
-      offsets_(IOobject(
-          "oversetOffsets",
-          time().timeName(),
-          "uniform",
-          *this,
-          IOobject::READ_IF_PRESENT)),
-      advice_(std::make_unique<bfecc::solverAdvice>())
+      motionFields_(cellFieldNames(*this))
 {
     bfecc::keepAlgebraLocal(*this);
     bfecc::freeMotionAtFringe(*this, motionFields_);
     bfecc::writeMotionStates(*this);
     bfecc::readMeshFluxAgain(*this);
-    installStencil();
-    if (stencil().settings().fillHoles)
-    {
-        bfecc::fillHolesBeforeFunctions(*this);
-    }
+    rebuild();
 }
 
-bfeccOversetFvMesh::~bfeccOversetFvMesh() = default;
-
-void bfeccOversetFvMesh::installStencil()
+void bfeccOversetFvMesh::rebuild()
 {
     // Solvers add to the old stencil's list, and expect it to last
     wordHashSet suppressed = Stencil::New(*this, false).nonInterpolatedFields();
     suppressed.insert(motionFields_);
-    suppressed.insert(bfecc::weightField::name);
-    display_.reset();
-    phases_.reset();
-    weight_.reset();
-    hierarchies_.clear();
+    stages_.reset();
     Stencil::Delete(*this);
 
     // OpenFOAM's holder reads fvSchemes only, so our block stands there briefly
@@ -126,23 +99,14 @@ void bfeccOversetFvMesh::installStencil()
     const cellCellStencilObject& holder = Stencil::New(*this, false);
     block = original;
     const_cast<wordHashSet&>(holder.nonInterpolatedFields()) |= suppressed;
-    stencil().filler().policy().addMotionFields(motionFields_);
+    stencil().policy().addMotionFields(motionFields_);
 
     // Holes are known from the start, so the first step sees what it uncovers
     stencil().update();
-    gapPressure_ = std::make_unique<bfecc::gapPressure>(stencil());
+    stencil().allowRowsByField(stencil().settings().separateRows);
     addressedRevision_ = -1;
-    rowsAreSeparate_ = stencil().settings().separateRows;
-    stencil().allowRowsByField(rowsAreSeparate_);
     lduPtr_.reset(nullptr);
-    if (stencil().settings().method == "mfbi")
-    {
-        if (!massFlux_)
-        {
-            massFlux_ = std::make_unique<bfecc::massFluxInterface>(*this);
-        }
-        massFlux_->update(stencil());
-    }
+    stages_ = std::make_unique<bfecc::stageList>(stencil());
 }
 
 bfeccStencil& bfeccOversetFvMesh::stencil() const
@@ -150,155 +114,50 @@ bfeccStencil& bfeccOversetFvMesh::stencil() const
     return lookupObjectRef<bfeccStencil>(bfeccStencil::typeName);
 }
 
-bfecc::weightField& bfeccOversetFvMesh::weight() const
-{
-    if (!weight_)
-    {
-        weight_ = std::make_unique<bfecc::weightField>(stencil());
-    }
-    return *weight_;
-}
-
 bool bfeccOversetFvMesh::update()
 {
     if (!foundObject<bfeccStencil>(bfeccStencil::typeName))
     {
         // Reading the mesh again drops the stencil, and stock would return
-        installStencil();
+        rebuild();
     }
-    if (massFlux_)
-    {
-        massFlux_->attachToVelocity();
-    }
-
-    if (stencil().settings().fillHoles)
-    {
-        bfecc::fillHolesBeforeFunctions(*this);
-    }
-
-    if (time().timeIndex() == time().startTimeIndex() + 1)
-    {
-        bfecc::refuseToGoOnFromAStop(*this);
-    }
-    const bool beginsStep =
-        std::exchange(updatedAt_, time().timeIndex()) != time().timeIndex()
-        && time().timeIndex() > time().startTimeIndex();
-    levels_.beforeMotion(stencil());
-    if (beginsStep && stencil().settings().conserveMass
-        && bfecc::findTwoPhases(*this))
-    {
-        if (!phases_)
-        {
-            phases_ =
-                std::make_unique<bfecc::phaseBalance>(stencil(), weight());
-        }
-        phases_->settle();
-    }
-    stencil().filler().holdVelocity(true);
+    const label timeIndex = time().timeIndex();
+    bfecc::meshUpdate event{
+        std::exchange(updatedAt_, timeIndex) != timeIndex
+        && timeIndex > time().startTimeIndex()};
+    stages_->run(&bfecc::stage::beforeMotion, event);
 
     // Skips the base class, which would rebuild the addressing every step
     // NOLINTNEXTLINE(bugprone-parent-virtual-call)
     dynamicMotionSolverListFvMesh::update();
-    stencil().filler().holdVelocity(false);
     stencil().update();
-    if (stencil().gaps().nGhosts)
-    {
-        bfecc::constrainMomentumAtWalls(*this);
-    }
-
     const label revision = stencil().revision();
-    const bool isRevised =
-        std::exchange(addressedRevision_, revision) != revision;
-    if (isRevised)
+    event.isRevised = std::exchange(addressedRevision_, revision) != revision;
+    if (event.isRevised)
     {
         updateAddressing();
     }
-
-    // The fields of a restart already suit a mesh that has not moved. But the
-    // limiter starts each step afresh, and what it last did is not stored.
-    if ((isRevised && (revision > 1 || time().startTimeIndex() == 0))
-        || (beginsStep && stencil().watchesFronts()))
-    {
-        interpolateFields();
-    }
-    if (stencil().settings().fillHoles)
-    {
-        bfecc::resetFractionsInHoles(stencil());
-    }
-    if (isRevised && massFlux_)
-    {
-        massFlux_->update(stencil());
-    }
+    stages_->run(&bfecc::stage::afterMotion, event);
     return true;
 }
 
 void bfeccOversetFvMesh::fillHoles() const
 {
-    // Only after a solve: not for utilities, nor when an update stops the run
-    const label timeIndex = time().timeIndex();
-    if (solvedAt_ != timeIndex || !stencil().settings().fillHoles
-        || std::exchange(filledAt_, timeIndex) == timeIndex)
+    if (bfecc::stageList::find(*this))
     {
-        return;
+        stages_->beforeOutput();
     }
-    if (!display_)
-    {
-        display_ = std::make_unique<bfecc::holeDisplay>(stencil());
-    }
-    display_->fillAllFields();
 }
 
 bool bfeccOversetFvMesh::writeObject(BFECC_WRITE_PARAMETERS) const
 {
-    fillHoles();
-    const bool hasGapField = solvedAt_ == time().timeIndex()
-                             && stencil().settings().connectivity == "native";
-    return (!hasGapField || bfecc::writeGapField(stencil()))
+    return (!bfecc::stageList::find(*this) || stages_->write())
            && dynamicOversetFvMesh::writeObject(BFECC_WRITE_ARGUMENTS);
-}
-
-template<class Type>
-void bfeccOversetFvMesh::fillAcceptors(Field<Type>& values) const
-{
-    // There is none between reading the mesh again and the next update
-    if (const auto* ours = findObject<bfeccStencil>(bfeccStencil::typeName))
-    {
-        ours->fillAcceptors(values);
-    }
-    else
-    {
-        dynamicOversetFvMesh::interpolate(values);
-    }
-}
-
-void bfeccOversetFvMesh::interpolate(scalarField& values) const
-{
-    fillAcceptors(values);
-}
-
-void bfeccOversetFvMesh::interpolate(vectorField& values) const
-{
-    fillAcceptors(values);
-}
-
-void bfeccOversetFvMesh::interpolate(sphericalTensorField& values) const
-{
-    fillAcceptors(values);
-}
-
-void bfeccOversetFvMesh::interpolate(symmTensorField& values) const
-{
-    fillAcceptors(values);
-}
-
-void bfeccOversetFvMesh::interpolate(tensorField& values) const
-{
-    fillAcceptors(values);
 }
 
 bool bfeccOversetFvMesh::interpolateFields()
 {
-    levels_.afterMotion(stencil());
+    bfecc::timeLevels().afterMotion(stencil());
     return true;
 }
 

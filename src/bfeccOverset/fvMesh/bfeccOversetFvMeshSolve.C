@@ -3,22 +3,11 @@
 
 #include "GAMGAgglomeration.H"
 #include "bfeccOversetFvMesh.H"
-#include "fringeSolver.H"
-#include "gapPressure.H"
-#include "hypreLoader.H"
-#include "massFluxInterface.H"
-#include "momentumWalls.H"
-#include "solverAdvice.H"
+#include "bfeccStencil.H"
 #include "multigridSolver.H"
 #include "oversetFvPatchField.H"
-#include "phaseBalance.H"
-#include "pinnedEquation.H"
-#include "pressureEquation.H"
 #include "releaseHabits.H"
-#include "rowSolver.H"
-#include "solverFields.H"
 #include "termControls.H"
-#include "weightField.H"
 
 namespace Foam
 {
@@ -49,14 +38,16 @@ scalarField rowScales(
 {
     // In a blend the scale sets the answer. Stock's counts a face between two
     // ranks once for each component, and so depends on the decomposition.
-    const scalarField diagonal(equation.D());
+    const bool hasBlend = fringe.blend().nBlended || !fringe.state().isExact;
+    const scalarField diagonal(hasBlend ? equation.D()() : scalarField());
     const labelUList& acceptors = fringe.interpolationCells();
     scalarField scales(acceptors.size());
     forAll(acceptors, row)
     {
         const label celli = acceptors[row];
         const scalar share = fringe.cellInterpolationWeight()[celli];
-        scales[row] = share * (share < 1 ? diagonal : stockScales)[celli];
+        scales[row] =
+            share * (hasBlend && share < 1 ? diagonal : stockScales)[celli];
     }
     return scales;
 }
@@ -65,7 +56,8 @@ scalarField rowScales(
 
 bool bfeccOversetFvMesh::updateAddressing() const
 {
-    if (!rowsAreSeparate_)
+    const bfecc::fringeView* const fringe = bfecc::fringeView::find(*this);
+    if (!fringe || !fringe->rowsAreSeparate())
     {
         return dynamicOversetFvMesh::updateAddressing();
     }
@@ -83,29 +75,28 @@ bool bfeccOversetFvMesh::updateAddressing() const
 }
 
 void bfeccOversetFvMesh::prepareFor(
-    const word& field, const dictionary& controls, bool isClosed) const
+    const word& field, const dictionary& chosen, bool isClosed) const
 {
-    const word chosen = controls.get<word>("solver");
-    if (rowsAreSeparate_
-        && !bfecc::rowSolver::serves(bfecc::innermost(controls)))
+    const word solver = chosen.get<word>("solver");
+    if (stencil().rowsAreSeparate() && !bfecc::rowSolver::serves(chosen))
     {
         Info << "bfeccOverset: separateRows is off from here on, which is "
-             << "slower, and gives all fields the same rows: " << chosen
+             << "slower, and gives all fields the same rows: " << solver
              << ", the solver for " << field
              << ", needs the donors in the matrix" << endl;
-        rowsAreSeparate_ = false;
         stencil().allowRowsByField(false);
         updateAddressing();
         GAMGAgglomeration::Delete(*this);
     }
 
-    const word used = bfecc::solverForTerms(controls);
-    if ((rowsAreSeparate_ || isClosed) && used != chosen
-        && replacedSolvers_.insert(field))
+    // The multigrid across the zones speaks for itself
+    const word used = bfecc::solverForTerms(chosen);
+    if ((stencil().rowsAreSeparate() || isClosed) && used != solver
+        && !bfecc::multigridSolver::current() && replacedSolvers_.insert(field))
     {
         Info << "bfeccOverset: " << used << " solves " << field
-             << (chosen == "GAMG" ? ", preconditioned by " : " in place of ")
-             << chosen << endl;
+             << (solver == "GAMG" ? ", preconditioned by " : " in place of ")
+             << solver << endl;
     }
 }
 
@@ -141,18 +132,21 @@ SolverPerformance<Type> bfeccOversetFvMesh::solveBesideRows(
 }
 
 template<class Type>
-SolverPerformance<Type> bfeccOversetFvMesh::solveOpen(
-    fvMatrix<Type>& equation, const dictionary& controls) const
+SolverPerformance<Type> bfeccOversetFvMesh::solveWithRows(
+    fvMatrix<Type>& equation,
+    const dictionary& chosen,
+    const dictionary& controls,
+    bool isClosed) const
 {
-    if (stencil().filler().policy().concernsMotion(equation.psi().name()))
+    if (stencil().policy().concernsMotion(equation.psi().name()))
     {
         // NOLINTNEXTLINE(bugprone-parent-virtual-call)
         return fvMesh::solve(equation, controls);
     }
     if (firstOversetPatch(equation) >= 0)
     {
-        prepareFor(equation.psi().name(), controls, false);
-        if (rowsAreSeparate_)
+        prepareFor(equation.psi().name(), chosen, isClosed);
+        if (stencil().rowsAreSeparate())
         {
             return solveBesideRows(equation, bfecc::controlsForTerms(controls));
         }
@@ -160,203 +154,44 @@ SolverPerformance<Type> bfeccOversetFvMesh::solveOpen(
     return dynamicOversetFvMesh::solve(equation, controls);
 }
 
-bool bfeccOversetFvMesh::leaksIntoHoles(const fvMatrix<scalar>& equation) const
-{
-    const label nFaces = bfecc::countFacesIntoHoles(
-        equation, stencil().cellTypes(), stencil().cellInterpolationWeight());
-    if (nFaces
-        && std::exchange(leakReportedAt_, time().timeIndex())
-               != time().timeIndex())
-    {
-        Info << "bfeccOverset: conserveMass is not in effect in this step: "
-             << equation.psi().name() << " sees holes through " << nFaces
-             << " faces of cells that found no donor. A wider overlap helps"
-             << (stencil().settings().connectivity == "native"
-                     ? ""
-                     : ", or connectivity native")
-             << endl;
-    }
-    return nFaces > 0;
-}
-
-SolverPerformance<scalar> bfeccOversetFvMesh::solveClosed(
-    fvMatrix<scalar>& equation,
-    const dictionary& controls,
-    const bfecc::referencePin& pin) const
-{
-    const word& name = equation.psi().name();
-    prepareFor(name, controls, true);
-    if (closedFields_.insert(name))
-    {
-        offsets_.writeOpt() = IOobject::AUTO_WRITE;
-        Info << "bfeccOverset: the domain is closed, so the interface's mass "
-             << "defect in " << name << " is cancelled at the fringe, with "
-             << bfecc::solverForTerms(bfecc::innermost(controls)) << endl;
-    }
-
-    const bfeccStencil& fringe = stencil();
-    scalar offset = offsets_.getOrDefault<scalar>(name, 0);
-    const bfecc::closedDomain domain{
-        fringe.cellTypes(),
-        fringe.interpolationCells(),
-        fringe.cellInterpolationWeight(),
-        firstOversetPatch(equation),
-        pin.cell,
-        pin.coefficient,
-        pin.value,
-        offset};
-    const bfecc::fringeSolver::scope solving(domain);
-    const dictionary wrapped = bfecc::fringeSolver::wrap(controls);
-    SolverPerformance<scalar> performance =
-        rowsAreSeparate_ ? solveBesideRows(equation, wrapped)
-                         : dynamicOversetFvMesh::solve(equation, wrapped);
-    offsets_.set(name, offset);
-    bfecc::moveOffsetIntoFlux(
-        equation, sign(returnReduce(pin.coefficient, sumOp<scalar>())));
-    return performance;
-}
-
-SolverPerformance<scalar> bfeccOversetFvMesh::solveOpenOrClosed(
-    fvMatrix<scalar>& equation,
-    const dictionary& controls,
-    const pinIfAny& pin) const
-{
-    const bfeccStencil& fringe = stencil();
-    if (pin && fringe.cancelsDefect() && !leaksIntoHoles(equation))
-    {
-        return solveClosed(equation, controls, *pin);
-    }
-    return fringe.whileSolving(
-        equation.psi(), [&] { return solveOpen(equation, controls); });
-}
-
-bool bfeccOversetFvMesh::suitsMultigrid(
-    const fvMatrix<scalar>& equation, const dictionary& controls) const
-{
-    // A transport equation converges before a hierarchy could be set up
-    const word& name = equation.psi().name();
-    return stencil().settings().spanningMultigrid && rowsAreSeparate_
-           && firstOversetPatch(equation) >= 0
-           && bfecc::rowSolver::serves(controls)
-           && !stencil().filler().policy().concernsMotion(name)
-           && (equation.symmetric() || bfecc::solverFields::isPressure(name));
-}
-
-SolverPerformance<scalar> bfeccOversetFvMesh::solveAsChosen(
-    fvMatrix<scalar>& equation,
-    const dictionary& controls,
-    const pinIfAny& pin) const
-{
-    const word& name = equation.psi().name();
-    if (!suitsMultigrid(equation, controls))
-    {
-        return solveOpenOrClosed(equation, controls, pin);
-    }
-    if (!bfecc::multigridSolver::isWanted(controls))
-    {
-        SolverPerformance<scalar> performance =
-            solveOpenOrClosed(equation, controls, pin);
-        if (bfecc::solverFields::isPressure(name))
-        {
-            advice_->note(performance, time().timeIndex());
-        }
-        return performance;
-    }
-    const bfecc::multigridLibrary* const library = bfecc::loadHypre();
-    if (!library)
-    {
-        return solveOpenOrClosed(equation, controls, pin);
-    }
-
-    auto& kept = hierarchies_[name];
-    if (!kept)
-    {
-        kept = std::make_unique<bfecc::keptHierarchy>();
-        Info << "bfeccOverset: PBiCGStab solves " << name << ", preconditioned "
-             << "by hypre's BoomerAMG across the zones in place of GAMG"
-             << endl;
-    }
-
-    // With ghosts in them, the coarse levels would join a gap's two sides
-    const bfecc::multigridJob job{
-        *this, stencil().donorRoles(), *library, *kept};
-    const bfecc::multigridSolver::scope solving(job);
-    return solveOpenOrClosed(
-        equation,
-        bfecc::multigridSolver::wrap(bfecc::controlsForTerms(controls)),
-        pin);
-}
-
 SolverPerformance<scalar> bfeccOversetFvMesh::solve(
     fvMatrix<scalar>& equation, const dictionary& controls) const
 {
-    // Not every solver updates the mesh, but each solves for some scalar
-    weight().refreshIfNeeded();
-    solvedAt_ = time().timeIndex();
-
     const word& name = equation.psi().name();
-    if (phases_ && bfecc::solverFields::isPressure(name))
-    {
-        phases_->noteStep();
-    }
-    if (stencil().blend().nBlended && bfecc::solverFields::isPressure(name))
-    {
-        advice_->checkFinalTolerance(name, solutionDict().subDict("solvers"));
-    }
-    const bool isOverset = firstOversetPatch(equation) >= 0;
-    if (massFlux_ && isOverset && bfecc::solverFields::isPressure(name))
-    {
-        massFlux_->correctPrediction(equation);
-    }
-
-    if (!isOverset || stencil().filler().policy().concernsMotion(name))
-    {
-        return solveAsChosen(equation, controls, {});
-    }
-    if (stencil().gaps().nGhosts)
-    {
-        bfecc::constrainMomentumAtWalls(*this);
-    }
-    if (bfecc::solverFields::isPressure(name))
-    {
-        const pinIfAny pin = gapPressure_->beforeSolve(equation);
-        SolverPerformance<scalar> performance =
-            solveAsChosen(equation, controls, pin);
-        gapPressure_->afterSolve(equation);
-        return performance;
-    }
-
-    const pinIfAny pin =
-        stencil().cancelsDefect() ? bfecc::findPin(equation) : std::nullopt;
-
-    // A fraction's fluxes must match its solution, so it reads the ghosts
-    bfecc::wallFaceTerms<scalar> walls;
-    if (stencil().gaps().nGhosts && !bfecc::solverFields::isPhaseFraction(name))
-    {
-        walls.addAll(equation, stencil());
-    }
-    SolverPerformance<scalar> performance =
-        solveAsChosen(equation, controls, pin);
-    walls.restore();
-    return performance;
+    bfecc::scalarSolve job{
+        equation,
+        name,
+        controls,
+        controls,
+        stencil().policy().concernsMotion(name) ? -1
+                                                : firstOversetPatch(equation)};
+    stages_->run(&bfecc::stage::beforeSolve, job);
+    job.performance = stencil().whileSolving(
+        equation.psi(),
+        [&] {
+            return solveWithRows(
+                equation, controls, job.controls, job.isClosed);
+        });
+    stages_->afterSolve(job);
+    return job.performance;
 }
 
 SolverPerformance<vector> bfeccOversetFvMesh::solve(
     fvMatrix<vector>& equation, const dictionary& controls) const
 {
-    return solveOpen(equation, controls);
+    return solveWithRows(equation, controls, controls);
 }
 
 SolverPerformance<symmTensor> bfeccOversetFvMesh::solve(
     fvMatrix<symmTensor>& equation, const dictionary& controls) const
 {
-    return solveOpen(equation, controls);
+    return solveWithRows(equation, controls, controls);
 }
 
 SolverPerformance<tensor> bfeccOversetFvMesh::solve(
     fvMatrix<tensor>& equation, const dictionary& controls) const
 {
-    return solveOpen(equation, controls);
+    return solveWithRows(equation, controls, controls);
 }
 
 } // namespace Foam

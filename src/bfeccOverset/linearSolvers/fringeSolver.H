@@ -1,8 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 // Solves a closed domain's pressure equation with a free offset at the fringe.
 
-#ifndef bfecc_fringeSolver_H
-#define bfecc_fringeSolver_H
+#pragma once
 
 #include "wrappingSolver.H"
 
@@ -54,5 +53,3 @@ public:
 };
 
 } // namespace Foam::bfecc
-
-#endif

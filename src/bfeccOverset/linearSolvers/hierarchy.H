@@ -1,8 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 // A multigrid hierarchy over all zones, which can serve later matrices too.
 
-#ifndef bfecc_hierarchy_H
-#define bfecc_hierarchy_H
+#pragma once
 
 #include "fringeSolver.H"
 #include "multigridCycle.H"
@@ -58,5 +57,3 @@ public:
 };
 
 } // namespace Foam::bfecc
-
-#endif

@@ -1,8 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 // Loads libbfeccHypre when a run first needs it.
 
-#ifndef bfecc_hypreLoader_H
-#define bfecc_hypreLoader_H
+#pragma once
 
 #include "multigridCycle.H"
 
@@ -13,5 +12,3 @@ namespace Foam::bfecc
 const multigridLibrary* loadHypre();
 
 } // namespace Foam::bfecc
-
-#endif

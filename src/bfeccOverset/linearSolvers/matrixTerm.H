@@ -1,8 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 // A linear term that is added to each product with a matrix.
 
-#ifndef bfecc_matrixTerm_H
-#define bfecc_matrixTerm_H
+#pragma once
 
 #include "foamCompat.H"
 #include "lduInterfaceField.H"
@@ -91,5 +90,3 @@ public:
 };
 
 } // namespace Foam::bfecc
-
-#endif

@@ -1,8 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 // What libbfeccOverset and the optional libbfeccHypre know of each other.
 
-#ifndef bfecc_multigridCycle_H
-#define bfecc_multigridCycle_H
+#pragma once
 
 #include <cstdint>
 #include <memory>
@@ -54,5 +53,3 @@ public:
 } // namespace Foam::bfecc
 
 extern "C" Foam::bfecc::multigridLibrary* bfeccMultigridLibrary();
-
-#endif

@@ -1,8 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 // PBiCGStab, preconditioned by a multigrid that spans the zones.
 
-#ifndef bfecc_multigridSolver_H
-#define bfecc_multigridSolver_H
+#pragma once
 
 #include "hierarchy.H"
 #include "rebuildRule.H"
@@ -64,5 +63,3 @@ public:
 };
 
 } // namespace Foam::bfecc
-
-#endif

@@ -1,8 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 // Decides when a new multigrid hierarchy pays.
 
-#ifndef bfecc_rebuildRule_H
-#define bfecc_rebuildRule_H
+#pragma once
 
 #include <algorithm>
 
@@ -80,5 +79,3 @@ public:
 };
 
 } // namespace Foam::bfecc
-
-#endif

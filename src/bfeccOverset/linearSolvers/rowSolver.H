@@ -1,8 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 // Solves a matrix whose acceptors' donors are kept beside it, not in it.
 
-#ifndef bfecc_rowSolver_H
-#define bfecc_rowSolver_H
+#pragma once
 
 #include "fieldRows.H"
 #include "fvMeshPrimitiveLduAddressing.H"
@@ -81,5 +80,3 @@ public:
 };
 
 } // namespace Foam::bfecc
-
-#endif

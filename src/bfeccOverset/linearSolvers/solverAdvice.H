@@ -1,8 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 // Tells the user, once, of better settings for the pressure's solver.
 
-#ifndef bfecc_solverAdvice_H
-#define bfecc_solverAdvice_H
+#pragma once
 
 #include "lduMatrix.H"
 #include "rebuildRule.H"
@@ -67,5 +66,3 @@ public:
 };
 
 } // namespace Foam::bfecc
-
-#endif

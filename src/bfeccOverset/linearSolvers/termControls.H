@@ -1,8 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 // Fits the user's linear solver to a matrix that has terms of ours.
 
-#ifndef bfecc_termControls_H
-#define bfecc_termControls_H
+#pragma once
 
 #include "dictionary.H"
 
@@ -23,5 +22,3 @@ word solverForTerms(const dictionary& user);
 dictionary controlsForTerms(const dictionary& user);
 
 } // namespace Foam::bfecc
-
-#endif

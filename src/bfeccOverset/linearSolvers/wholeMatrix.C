@@ -3,8 +3,6 @@
 
 #include "wholeMatrix.H"
 #include "cyclicAMIPolyPatch.H"
-#include "globalIndex.H"
-#include "syncTools.H"
 
 #include <numeric>
 
@@ -59,8 +57,7 @@ std::vector<farEntry> acrossPatches(
     const labelList& numbers)
 {
     std::vector<farEntry> entries;
-    labelList across;
-    syncTools::swapBoundaryCellList(mesh, numbers, across);
+    const labelList across = beyondBoundary(mesh, numbers);
     for (const polyPatch& patch : mesh.boundaryMesh())
     {
         if (!solver.interfaces().set(patch.index()))

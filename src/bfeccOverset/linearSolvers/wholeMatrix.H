@@ -1,8 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 // One matrix over all zones and ranks, with the donors in it and no holes.
 
-#ifndef bfecc_wholeMatrix_H
-#define bfecc_wholeMatrix_H
+#pragma once
 
 #include "multigridCycle.H"
 #include "rowSolver.H"
@@ -20,5 +19,3 @@ sparseRows wholeMatrix(
     const labelUList& cells);
 
 } // namespace Foam::bfecc
-
-#endif

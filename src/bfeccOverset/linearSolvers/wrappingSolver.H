@@ -1,8 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 // A linear solver that adds a term to the matrix, and runs another solver.
 
-#ifndef bfecc_wrappingSolver_H
-#define bfecc_wrappingSolver_H
+#pragma once
 
 #include "lduMatrix.H"
 
@@ -80,5 +79,3 @@ public:
 };
 
 } // namespace Foam::bfecc
-
-#endif

@@ -5,7 +5,7 @@
 #include "cyclicPolyPatch.H"
 #include "emptyPolyPatch.H"
 #include "processorCyclicPolyPatch.H"
-#include "syncTools.H"
+
 #include "wedgePolyPatch.H"
 
 namespace Foam::bfecc

@@ -1,11 +1,10 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 // Which cell lies across a face, on any rank.
 
-#ifndef bfecc_cellLinks_H
-#define bfecc_cellLinks_H
+#pragma once
 
 #include "globalIndex.H"
-#include "polyMesh.H"
+#include "syncTools.H"
 #include "tieBreak.H"
 
 namespace Foam::bfecc
@@ -27,6 +26,28 @@ enum class faceKind : char
 
     boundary
 };
+
+//- Collective. For each boundary face, the value beyond it if it is coupled,
+//  and else its own cell's.
+template<class T>
+List<T> beyondBoundary(const polyMesh& mesh, const UList<T>& values)
+{
+    List<T> swapped;
+    syncTools::swapBoundaryCellList(mesh, values, swapped);
+    return swapped;
+}
+
+//- For each cell, whether it passes a test
+template<class Test>
+boolList cellsWhere(const polyMesh& mesh, const Test& passes)
+{
+    boolList result(mesh.nCells());
+    forAll(result, celli)
+    {
+        result[celli] = passes(celli);
+    }
+    return result;
+}
 
 class cellLinks
 {
@@ -79,7 +100,7 @@ public:
                           + mesh_.faceNeighbour()[facei] - celli);
     }
 
-    //- The value across a face. swapped comes from swapBoundaryCellList.
+    //- The value across a face. swapped comes from beyondBoundary.
     template<class T>
     T across(
         label celli,
@@ -90,6 +111,15 @@ public:
         const label i = facei - mesh_.nInternalFaces();
         return i >= 0 ? swapped[i]
                       : values[numbering_.toLocal(across(celli, facei))];
+    }
+
+    //- Collective. The same as a function of cell and face; the values must last.
+    template<class T>
+    auto acrossFaces(const UList<T>& values) const
+    {
+        return [this, &values, swapped = beyondBoundary(mesh_, values)](
+                   label celli, label facei)
+        { return across<T>(celli, facei, values, swapped); };
     }
 
     //- What moves the cell across a translated face to this side
@@ -132,5 +162,3 @@ public:
 };
 
 } // namespace Foam::bfecc
-
-#endif

@@ -15,11 +15,12 @@ cellBox boxOf(const cellLinks& links, label celli)
 
     // Each edge is what the faces on one side give, less those on the other.
     // It starts from the face that is most across the directions found so far.
-    FixedList<vector, 3> normals(vector::zero), found(vector::zero);
+    FixedList<vector, 3> found(vector::zero);
     tensor edges = Zero;
     for (label k = 0; k < links.nDims(); ++k)
     {
         scalar best = 0;
+        vector mostAcross = Zero, normal = Zero;
         for (const label facei : mesh.cells()[celli])
         {
             const vector area = links.flat(mesh.faceAreas()[facei]);
@@ -29,12 +30,11 @@ cellBox boxOf(const cellLinks& links, label celli)
                 && mag(across) > best * (1 + 1e-6))
             {
                 best = mag(across);
-                normals[k] = across;
-                found[2] = normalised(area);
+                mostAcross = across;
+                normal = normalised(area);
             }
         }
-        const vector normal = found[2];
-        found[k] = normalised(normals[k]);
+        found[k] = normalised(mostAcross);
 
         FixedList<vector, 2> sums(vector::zero);
         FixedList<scalar, 2> areas(VSMALL);

@@ -1,8 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 // A mesh's cell as a box, and as a volume that a plane cuts.
 
-#ifndef bfecc_cellShape_H
-#define bfecc_cellShape_H
+#pragma once
 
 #include "cellBox.H"
 #include "cellLinks.H"
@@ -19,5 +18,3 @@ scalar partBelow(
     const polyMesh& mesh, label celli, const vector& normal, scalar level);
 
 } // namespace Foam::bfecc
-
-#endif

@@ -1,8 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 // Numbers the parts into which a set of cells falls.
 
-#ifndef bfecc_connectedParts_H
-#define bfecc_connectedParts_H
+#pragma once
 
 #include "exchange.H"
 #include "polyMesh.H"
@@ -26,5 +25,3 @@ std::set<T> unitedOverRanks(const std::set<T>& own)
 }
 
 } // namespace Foam::bfecc
-
-#endif

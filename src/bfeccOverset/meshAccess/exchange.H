@@ -1,8 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 // Sends plain data between ranks.
 
-#ifndef bfecc_exchange_H
-#define bfecc_exchange_H
+#pragma once
 
 #include "Pstream.H"
 #include "PstreamReduceOps.H"
@@ -98,6 +97,22 @@ label globalSum(T count)
     return label(sum);
 }
 
-} // namespace Foam::bfecc
+//- Collective. Sum several numbers in place, in one reduction.
+template<class... Numbers>
+void sumOverRanks(Numbers&... numbers)
+{
+    using all = FixedList<scalar, sizeof...(numbers)>;
+    all sums{scalar(numbers)...};
+    reduce(
+        sums,
+        [](all a, const all& b)
+        {
+            std::transform(
+                a.begin(), a.end(), b.begin(), a.begin(), std::plus<>());
+            return a;
+        });
+    label i = 0;
+    ((numbers = Numbers(sums[i++])), ...);
+}
 
-#endif
+} // namespace Foam::bfecc

@@ -3,7 +3,7 @@
 
 #include "holeNeighbours.H"
 #include "cyclicAMIPolyPatch.H"
-#include "syncTools.H"
+#include "cellLinks.H"
 
 namespace Foam::bfecc
 {
@@ -64,8 +64,7 @@ bitSet facesOfMarked(const polyMesh& mesh, const boolList& isMarked)
             faces.set(mesh.cells()[celli]);
         }
     }
-    boolList swapped;
-    syncTools::swapBoundaryCellList(mesh, isMarked, swapped);
+    const boolList swapped = beyondBoundary(mesh, isMarked);
     forAll(swapped, i)
     {
         if (swapped[i])

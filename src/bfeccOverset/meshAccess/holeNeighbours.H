@@ -1,8 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 // Finds the cells that would read a hole's values.
 
-#ifndef bfecc_holeNeighbours_H
-#define bfecc_holeNeighbours_H
+#pragma once
 
 #include "polyMesh.H"
 
@@ -22,5 +21,3 @@ std::vector<label> cellsFacingHolesOnAMI(
 bitSet facesOfMarked(const polyMesh& mesh, const boolList& isMarked);
 
 } // namespace Foam::bfecc
-
-#endif

@@ -2,24 +2,21 @@
 // Tells whether a mesh has moved, or can.
 
 #include "meshMotion.H"
-#include "IOdictionary.H"
-#include "Time.H"
+#include "sideFiles.H"
 
 namespace Foam::bfecc
 {
 
 bool hasMovedSinceMade(const polyMesh& mesh)
 {
-    IOobject file(
+    const IOobject file = sideFile(
         "points",
         mesh.facesInstance(),
-        polyMesh::meshSubDir,
         mesh,
         IOobject::MUST_READ,
-        IOobject::NO_WRITE,
-        false);
+        polyMesh::meshSubDir);
     if (mesh.pointsInstance() == mesh.facesInstance()
-        || !returnReduce(file.typeHeaderOk<pointIOField>(true), andOp<bool>()))
+        || !isOnAllRanks<pointIOField>(file))
     {
         return false;
     }
@@ -31,13 +28,11 @@ bool hasMovedSinceMade(const polyMesh& mesh)
 
 bool caseHasMotion(const polyMesh& mesh)
 {
-    const IOdictionary file(IOobject(
+    const IOdictionary file(sideFile(
         "dynamicMeshDict",
         mesh.time().constant(),
         mesh,
-        IOobject::READ_IF_PRESENT,
-        IOobject::NO_WRITE,
-        false));
+        IOobject::READ_IF_PRESENT));
     if (file.isDict("solvers"))
     {
         return !file.subDict("solvers").empty();

@@ -1,8 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 // Tells whether a mesh has moved, or can.
 
-#ifndef bfecc_meshMotion_H
-#define bfecc_meshMotion_H
+#pragma once
 
 #include "polyMesh.H"
 
@@ -17,5 +16,3 @@ bool hasMovedSinceMade(const polyMesh& mesh);
 bool caseHasMotion(const polyMesh& mesh);
 
 } // namespace Foam::bfecc
-
-#endif

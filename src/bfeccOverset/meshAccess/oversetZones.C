@@ -4,8 +4,8 @@
 #include "oversetZones.H"
 #include "exchange.H"
 #include "oversetPolyPatch.H"
-#include "syncTools.H"
-#include "volFields.H"
+#include "cellLinks.H"
+#include "sideFiles.H"
 
 namespace Foam::bfecc
 {
@@ -21,14 +21,12 @@ const char* const zoneAdvice =
 IOobject zoneFile(
     const Time& runTime, const fileName& region, const objectRegistry& db)
 {
-    return {
+    return sideFile(
         "zoneID",
         runTime.findInstance(region, "zoneID", IOobject::READ_IF_PRESENT),
-        &db == &runTime ? region : fileName(),
         db,
         IOobject::MUST_READ,
-        IOobject::NO_WRITE,
-        false};
+        &db == &runTime ? region : fileName());
 }
 
 //- Collective. Stops all ranks if any cell fails the test.
@@ -65,7 +63,7 @@ void oversetZones::requireZoneFile(const IOobject& mesh)
     const fileName region =
         mesh.name() == polyMesh::defaultRegion ? word::null : mesh.name();
     IOobject file = zoneFile(mesh.time(), region, mesh.time());
-    if (!returnReduce(file.typeHeaderOk<volScalarField>(true), andOp<bool>()))
+    if (!isOnAllRanks<volScalarField>(file))
     {
         FatalErrorInFunction << "There is no volScalarField zoneID in time "
                              << mesh.time().timeName() << " or before." << nl
@@ -142,8 +140,7 @@ oversetZones::oversetZones(const fvMesh& mesh)
         zoneOf_[celli] = label(field[celli]);
     }
 
-    labelList swapped;
-    syncTools::swapBoundaryCellList(mesh, zoneOf_, swapped);
+    const labelList swapped = beyondBoundary(mesh, zoneOf_);
     bitSet mixed(mesh.nCells());
     forAll(mesh.faceOwner(), facei)
     {

@@ -1,19 +1,11 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 // The component meshes of a case, checked for what overset needs.
 
-#ifndef bfecc_oversetZones_H
-#define bfecc_oversetZones_H
+#pragma once
 
-#include "boolList.H"
-#include "labelList.H"
+#include "fvMesh.H"
 
-namespace Foam
-{
-
-class fvMesh;
-class IOobject;
-
-namespace bfecc
+namespace Foam::bfecc
 {
 
 //- The cell types that every release shares, with cellCellStencil's values
@@ -23,6 +15,9 @@ enum cellType : label
     acceptorCell = 1,
     holeCell = 2
 };
+
+//- Later releases have these too. A porous cell is short of donors.
+constexpr label holeThatDonates = 3, porousCell = 4;
 
 class oversetZones
 {
@@ -71,7 +66,4 @@ public:
     static void sumOverRanks(labelList& counts);
 };
 
-} // namespace bfecc
-} // namespace Foam
-
-#endif
+} // namespace Foam::bfecc

@@ -1,8 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 // The translations under which a periodic background repeats.
 
-#ifndef bfecc_periodicity_H
-#define bfecc_periodicity_H
+#pragma once
 
 #include "cellLinks.H"
 #include "oversetZones.H"
@@ -30,5 +29,3 @@ public:
 };
 
 } // namespace Foam::bfecc
-
-#endif

@@ -1,8 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 // The rows that one field has in place of the common ones.
 
-#ifndef bfecc_fieldRows_H
-#define bfecc_fieldRows_H
+#pragma once
 
 #include "scalarField.H"
 #include "scalarList.H"
@@ -26,5 +25,3 @@ struct fieldRows
 };
 
 } // namespace Foam::bfecc
-
-#endif

@@ -4,8 +4,6 @@
 #include "meshGraph.H"
 #include "oversetZones.H"
 
-#include <algorithm>
-
 namespace Foam::bfecc
 {
 
@@ -51,8 +49,7 @@ vector takeVector(const scalar*& stream)
 
 cellRole roleOf(label cellType)
 {
-    // Later releases have this type for a cell that is short of donors
-    constexpr label porousCell = 4;
+
     return cellType == calculatedCell ? cellRole::calculated
            : cellType == acceptorCell || cellType == porousCell
                ? cellRole::acceptor

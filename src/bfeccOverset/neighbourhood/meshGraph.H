@@ -1,8 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 // The donor graph of a decomposed mesh, fetched from other ranks on demand.
 
-#ifndef bfecc_meshGraph_H
-#define bfecc_meshGraph_H
+#pragma once
 
 #include "cellLinks.H"
 #include "donorGraph.H"
@@ -104,5 +103,3 @@ public:
 };
 
 } // namespace Foam::bfecc
-
-#endif

@@ -2,9 +2,7 @@
 // Many rows of weights, numbered for a mapDistribute.
 
 #include "rowTable.H"
-#include "exchange.H"
 
-#include <algorithm>
 #include <numeric>
 
 namespace Foam::bfecc

@@ -1,8 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 // Many rows of weights, numbered for a mapDistribute.
 
-#ifndef bfecc_rowTable_H
-#define bfecc_rowTable_H
+#pragma once
 
 #include "mapDistribute.H"
 #include "meshGraph.H"
@@ -149,5 +148,3 @@ public:
 };
 
 } // namespace Foam::bfecc
-
-#endif

@@ -1,8 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 // Refuses unknown keys and values, naming the nearest valid one.
 
-#ifndef bfecc_choiceChecks_H
-#define bfecc_choiceChecks_H
+#pragma once
 
 #include "dictionary.H"
 #include "wordList.H"
@@ -38,5 +37,3 @@ word readChoice(
 scalar readAtLeast(const dictionary& block, const word& key, scalar least);
 
 } // namespace Foam::bfecc
-
-#endif

@@ -1,20 +1,14 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 // Reads and checks the oversetInterpolation block.
 
-#ifndef bfecc_oversetSettings_H
-#define bfecc_oversetSettings_H
+#pragma once
 
-#include "dictionary.H"
+#include "fvMesh.H"
 #include "holeSettings.H"
 #include "rowBuilder.H"
 #include "wordRes.H"
 
-namespace Foam
-{
-
-class polyBoundaryMesh;
-
-namespace bfecc
+namespace Foam::bfecc
 {
 
 //- docs/settings.md describes each key
@@ -57,7 +51,4 @@ struct oversetSettings
     void reportMissingMeshClass() const;
 };
 
-} // namespace bfecc
-} // namespace Foam
-
-#endif
+} // namespace Foam::bfecc

@@ -1,8 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 // The face fields that solvers carry from step to step, and their cell fields.
 
-#ifndef bfecc_faceFields_H
-#define bfecc_faceFields_H
+#pragma once
 
 #include "fvMesh.H"
 
@@ -24,5 +23,3 @@ void matchFacesToCells(
     const fvMesh& mesh, const word& name, const labelUList& faces);
 
 } // namespace Foam::bfecc
-
-#endif

@@ -82,7 +82,8 @@ fieldPolicy::fieldPolicy(const fvMesh& mesh, const wordHashSet& exempt)
 wordList fieldPolicy::exemptFromTheStart()
 {
     wordList names = stockMotionFields();
-    names.append(wordList{solverFields::cellTypes, "cellInterpolationWeight"});
+    names.append(wordList{
+        solverFields::cellTypes, "cellInterpolationWeight", "oversetWeight"});
     return names;
 }
 

@@ -1,18 +1,12 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 // Decides, from its name, how a field gets its values at the acceptors.
 
-#ifndef bfecc_fieldPolicy_H
-#define bfecc_fieldPolicy_H
+#pragma once
 
-#include "HashSet.H"
+#include "fvMesh.H"
 #include "wordRes.H"
 
-namespace Foam
-{
-
-class fvMesh;
-
-namespace bfecc
+namespace Foam::bfecc
 {
 
 enum class treatment
@@ -69,7 +63,4 @@ public:
     void report() const;
 };
 
-} // namespace bfecc
-} // namespace Foam
-
-#endif
+} // namespace Foam::bfecc

@@ -4,6 +4,7 @@
 #include "fluxCorrection.H"
 #include "solverFields.H"
 #include "volFields.H"
+#include "exchange.H"
 
 namespace Foam::bfecc
 {
@@ -52,8 +53,7 @@ void evenOutCorrectionSource(
     }
     forAll(outflow, zone)
     {
-        reduce(outflow[zone], sumOp<scalar>());
-        reduce(fringeVolume[zone], sumOp<scalar>());
+        sumOverRanks(outflow[zone], fringeVolume[zone]);
     }
     forAll(types, celli)
     {

@@ -1,8 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 // Keeps the solvers' correctPhi from taking holes for obstacles.
 
-#ifndef bfecc_fluxCorrection_H
-#define bfecc_fluxCorrection_H
+#pragma once
 
 #include "oversetZones.H"
 #include "scalarField.H"
@@ -20,5 +19,3 @@ void evenOutCorrectionSource(
     scalarField& divergence);
 
 } // namespace Foam::bfecc
-
-#endif

@@ -5,6 +5,7 @@
 #include "fvcDiv.H"
 #include "solverFields.H"
 #include "surfaceFields.H"
+#include "solverProfile.H"
 
 #include <optional>
 
@@ -93,9 +94,8 @@ scalar pinnedValue(const fvScalarMatrix& equation, label cell, scalar pin)
 
 bool predictsRelativeFlux(const fvScalarMatrix& equation)
 {
-    return equation.psi().mesh().moving()
-           && equation.dimensions() == dimMass / dimTime
-           && equation.psi().name() != solverFields::buoyantPressure;
+    const fvMesh& mesh = equation.psi().mesh();
+    return mesh.moving() && profileOf(mesh).predictsRelativeFlux();
 }
 
 void moveOffsetIntoFlux(fvScalarMatrix& equation, scalar diagonalSign)

@@ -1,8 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 // How the stock solvers make their pressure equation, and use its solution.
 
-#ifndef bfecc_pressureEquation_H
-#define bfecc_pressureEquation_H
+#pragma once
 
 #include "fvMatrices.H"
 
@@ -23,5 +22,3 @@ void moveOffsetIntoFlux(fvScalarMatrix& equation, scalar diagonalSign);
 bool predictsRelativeFlux(const fvScalarMatrix& equation);
 
 } // namespace Foam::bfecc
-
-#endif

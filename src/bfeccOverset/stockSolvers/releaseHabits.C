@@ -6,7 +6,7 @@
 #include "motionSolver.H"
 #include "oversetFvPatch.H"
 #include "surfaceFields.H"
-#include "volFields.H"
+#include "sideFiles.H"
 
 namespace Foam::bfecc
 {
@@ -79,16 +79,8 @@ void writeMotionStates(const fvMesh& mesh)
 
 void readMeshFluxAgain(const fvMesh& mesh)
 {
-    IOobject file(
-        "meshPhi",
-        mesh.time().timeName(),
-        mesh,
-        IOobject::MUST_READ,
-        IOobject::NO_WRITE,
-        false);
-    if (!mesh.moving()
-        || !returnReduce(
-            file.typeHeaderOk<surfaceScalarField>(true), andOp<bool>()))
+    const IOobject file = sideFile("meshPhi", mesh.time().timeName(), mesh);
+    if (!mesh.moving() || !isOnAllRanks<surfaceScalarField>(file))
     {
         return;
     }

@@ -1,8 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 // Evens out what OpenFOAM's releases do differently at run time.
 
-#ifndef bfecc_releaseHabits_H
-#define bfecc_releaseHabits_H
+#pragma once
 
 #include "fvMesh.H"
 
@@ -45,5 +44,3 @@ void leaveDiagonalAsStock(
     const scalarField& rowScales);
 
 } // namespace Foam::bfecc
-
-#endif

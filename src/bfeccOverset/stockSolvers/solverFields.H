@@ -2,8 +2,7 @@
 // The names that OpenFOAM's overset solvers give their fields.
 // docs/architecture.md has the order in which they use them.
 
-#ifndef bfecc_solverFields_H
-#define bfecc_solverFields_H
+#pragma once
 
 #include "word.H"
 
@@ -61,5 +60,3 @@ inline bool isSubCycleCopy(const word& name)
 }
 
 } // namespace Foam::bfecc::solverFields
-
-#endif

@@ -5,12 +5,17 @@
 #include "solverFields.H"
 #include "uniformDimensionedFields.H"
 #include "volFields.H"
+#include "solverProfile.H"
 
 namespace Foam::bfecc
 {
 
 std::optional<twoPhases> findTwoPhases(const fvMesh& mesh)
 {
+    if (!profileOf(mesh).hasTwoPhases)
+    {
+        return {};
+    }
     wordList names;
     for (const char* file : {"transportProperties", "thermophysicalProperties"})
     {

@@ -1,21 +1,13 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 // Where the solvers for two phases keep their fractions, density and gravity.
 
-#ifndef bfecc_twoPhases_H
-#define bfecc_twoPhases_H
+#pragma once
 
-#include "volFieldsFwd.H"
-#include "wordList.H"
-#include "vector.H"
+#include "fvMesh.H"
 
 #include <optional>
 
-namespace Foam
-{
-
-class fvMesh;
-
-namespace bfecc
+namespace Foam::bfecc
 {
 
 struct twoPhases
@@ -39,7 +31,4 @@ struct twoPhases
 //- Nothing in other solvers, or before the solver has made these fields
 std::optional<twoPhases> findTwoPhases(const fvMesh& mesh);
 
-} // namespace bfecc
-} // namespace Foam
-
-#endif
+} // namespace Foam::bfecc

@@ -1,8 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 // The paper's schemes, each composed into one row of weights.
 
-#ifndef bfecc_backAndForth_H
-#define bfecc_backAndForth_H
+#pragma once
 
 #include "roundTrip.H"
 
@@ -16,5 +15,3 @@ weightRow backAndForth(roundTrip& trip);
 weightRow macCormack(roundTrip& trip, label nearestDonor);
 
 } // namespace Foam::bfecc
-
-#endif

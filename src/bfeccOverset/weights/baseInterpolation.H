@@ -1,8 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 // The simple interpolation that BFECC applies three times.
 
-#ifndef bfecc_baseInterpolation_H
-#define bfecc_baseInterpolation_H
+#pragma once
 
 #include "autoPtr.H"
 #include "donorGraph.H"
@@ -66,5 +65,3 @@ coverage wideningFit(
 coverage linearFit(const donorSet& donors, const target& t, weightRow& row);
 
 } // namespace Foam::bfecc
-
-#endif

@@ -1,8 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 // Nested boxes round a list of shapes, to find the one nearest to a point.
 
-#ifndef bfecc_boxTree_H
-#define bfecc_boxTree_H
+#pragma once
 
 #include "boundBox.H"
 #include "pointIndexHit.H"
@@ -138,5 +137,3 @@ public:
 };
 
 } // namespace Foam::bfecc
-
-#endif

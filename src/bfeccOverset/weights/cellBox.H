@@ -1,8 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 // A cell as a parallelepiped, which a plane cuts in closed form.
 
-#ifndef bfecc_cellBox_H
-#define bfecc_cellBox_H
+#pragma once
 
 #include "point.H"
 #include "tensor.H"
@@ -80,5 +79,3 @@ public:
 };
 
 } // namespace Foam::bfecc
-
-#endif

@@ -1,8 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 // Coordinates in which a set of points is round, with unit spread.
 
-#ifndef bfecc_cellMetric_H
-#define bfecc_cellMetric_H
+#pragma once
 
 #include "symmTensor.H"
 #include "tensor.H"
@@ -40,5 +39,3 @@ public:
 };
 
 } // namespace Foam::bfecc
-
-#endif

@@ -1,8 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 // A cell's shape as half-spaces, and the volume that two cells share.
 
-#ifndef bfecc_convexCell_H
-#define bfecc_convexCell_H
+#pragma once
 
 #include "point.H"
 
@@ -41,5 +40,3 @@ scalar overlapVolume(
     label nDims);
 
 } // namespace Foam::bfecc
-
-#endif

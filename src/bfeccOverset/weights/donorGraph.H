@@ -1,8 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 // All that the weights know of a mesh: cell centres and face neighbours.
 
-#ifndef bfecc_donorGraph_H
-#define bfecc_donorGraph_H
+#pragma once
 
 #include "convexCell.H"
 #include "tieBreak.H"
@@ -129,5 +128,3 @@ struct target
 };
 
 } // namespace Foam::bfecc
-
-#endif

@@ -1,8 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 // The hexahedron of cell centres that surrounds a point.
 
-#ifndef bfecc_dualCell_H
-#define bfecc_dualCell_H
+#pragma once
 
 #include "donorGraph.H"
 #include "tensor.H"
@@ -74,5 +73,3 @@ public:
 };
 
 } // namespace Foam::bfecc
-
-#endif

@@ -1,8 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 // Rows that are laid out along grid lines, and so follow a curved mesh.
 
-#ifndef bfecc_latticeRow_H
-#define bfecc_latticeRow_H
+#pragma once
 
 #include "dualCell.H"
 
@@ -32,5 +31,3 @@ bool followGridLines(
     weightRow& row);
 
 } // namespace Foam::bfecc
-
-#endif

@@ -1,8 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 // The smallest change that makes a row exact for low-degree polynomials.
 
-#ifndef bfecc_momentClosure_H
-#define bfecc_momentClosure_H
+#pragma once
 
 #include "donorGraph.H"
 #include "weightRow.H"
@@ -42,5 +41,3 @@ scalar quadraticMisfit(
     const std::vector<point>& points, const std::vector<scalar>& values);
 
 } // namespace Foam::bfecc
-
-#endif

@@ -1,8 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 // The donors nearest to a point, on cells of any shape.
 
-#ifndef bfecc_nearDonors_H
-#define bfecc_nearDonors_H
+#pragma once
 
 #include "donorGraph.H"
 #include "weightRow.H"
@@ -24,5 +23,3 @@ void widen(
     weightRow& row, const donorSet& donors, const target& t, label count);
 
 } // namespace Foam::bfecc
-
-#endif

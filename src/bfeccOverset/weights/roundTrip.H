@@ -1,8 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 // The forward and backward interpolations between donors and a target mesh.
 
-#ifndef bfecc_roundTrip_H
-#define bfecc_roundTrip_H
+#pragma once
 
 #include "baseInterpolation.H"
 #include "subGrid.H"
@@ -95,5 +94,3 @@ public:
 };
 
 } // namespace Foam::bfecc
-
-#endif

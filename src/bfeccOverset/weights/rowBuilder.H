@@ -1,8 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 // Builds an acceptor's row, falling back in steps where donors are scarce.
 
-#ifndef bfecc_rowBuilder_H
-#define bfecc_rowBuilder_H
+#pragma once
 
 #include "baseInterpolation.H"
 
@@ -122,5 +121,3 @@ public:
 };
 
 } // namespace Foam::bfecc
-
-#endif

@@ -1,8 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 // Every n-th cell of a lattice of hexahedra, seen as a mesh of its own.
 
-#ifndef bfecc_subGrid_H
-#define bfecc_subGrid_H
+#pragma once
 
 #include "donorGraph.H"
 
@@ -46,5 +45,3 @@ public:
 };
 
 } // namespace Foam::bfecc
-
-#endif

@@ -1,8 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 // How a point that lies exactly between two cells chooses one.
 
-#ifndef bfecc_tieBreak_H
-#define bfecc_tieBreak_H
+#pragma once
 
 #include "vector.H"
 
@@ -15,5 +14,3 @@ inline const vector tieBreak(0.7548776662, 0.5698402910, 0.3247179572);
 constexpr scalar tieTolerance = 1e-5;
 
 } // namespace Foam::bfecc
-
-#endif

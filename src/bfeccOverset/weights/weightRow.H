@@ -1,8 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 // One interpolated value as a weighted sum over nodes.
 
-#ifndef bfecc_weightRow_H
-#define bfecc_weightRow_H
+#pragma once
 
 #include "label.H"
 #include "scalar.H"
@@ -53,5 +52,3 @@ public:
 };
 
 } // namespace Foam::bfecc
-
-#endif

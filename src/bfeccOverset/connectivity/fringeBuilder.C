@@ -1,0 +1,173 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+// Works the fringe out anew whenever the mesh has moved.
+
+#include "fringeBuilder.H"
+#include "dynamicOversetFvMesh.H"
+#include "gapReport.H"
+#include "meshMotion.H"
+#include "nativeConnectivity.H"
+#include "stockConnectivity.H"
+
+namespace Foam::bfecc
+{
+
+fringeBuilder::fringeBuilder(const fringeView& fringe, fringeState& state)
+    : fringe_(fringe),
+      hasOurMeshClass_(fringe.links().mesh().type() == "bfeccOversetFvMesh"),
+      builder_(fringe.settings().rows),
+      graph_(fringe.links(), builder_.usesShapes()),
+      history_(fringe.mesh())
+{
+    const fvMesh& mesh = fringe.mesh();
+    const zoneGeometry& geometry = *fringe.geometry();
+    if (fringe.settings().connectivity == "native")
+    {
+        // Only our mesh class can put walls into a solver's equations
+        holeSettings holes = fringe.settings().holesFor(mesh.boundaryMesh());
+        if (isA<dynamicOversetFvMesh>(mesh) && !hasOurMeshClass_
+            && std::exchange(holes.gapCells, 0) > 0)
+        {
+            Info << "bfeccOverset: gapCells is not in effect: it needs "
+                 << "'dynamicFvMesh bfeccOversetFvMesh;' in dynamicMeshDict"
+                 << endl;
+        }
+        connectivity_ = std::make_unique<nativeConnectivity>(
+            geometry.links, geometry.zones, holes, geometry.boundaries);
+    }
+    else
+    {
+        connectivity_ = std::make_unique<stockConnectivity>(
+            mesh, geometry.links, fringe.settings().stockBlock(), &geometry);
+    }
+    if (hasMovedSinceMade(mesh))
+    {
+        connectivity_->meshHasMoved();
+    }
+    state.isExact = connectivity_->isExact();
+    state.cellTypes = connectivity_->cellTypes();
+    state.shares.resize(mesh.nCells(), Zero);
+    state.counts.sleeps.resize(geometry.zones.size(), false);
+}
+
+void fringeBuilder::handle(const runFault& fault, fringeState& state) const
+{
+    state.fault = fault.message;
+    if (stopsAtFaults && !state.fault.empty())
+    {
+        stopRun(fringe_.mesh(), state.cellTypes, fault);
+    }
+}
+
+void fringeBuilder::findRows(fringeState& state)
+{
+    connectivity_->keepInterpolated(history_.beginUpdate());
+    const std::vector<acceptorLink> links = connectivity_->update();
+    state.cellTypes = connectivity_->cellTypes();
+    state.roles = state.cellTypes;
+    state.gaps = connectivity_->gaps();
+    state.blend = connectivity_->blend();
+    history_.endUpdate(state.cellTypes, connectivity_->opened());
+    state.uncovered = history_.uncovered();
+
+    state.acceptors.clear();
+    for (const auto& [celli, donor, share, shift] : links)
+    {
+        state.acceptors.push_back(
+            {fringe_.mesh().cellCentres()[celli] + shift, celli, donor});
+        if (share < 1 && state.isExact)
+        {
+            state.roles[celli] = calculatedCell;
+        }
+    }
+    for (const ghostCell& ghost : state.gaps.ghosts)
+    {
+        state.roles[ghost.cell] = holeCell;
+    }
+    graph_.refresh(state.roles, fringe_.geometry()->links.updateTranslations());
+    state.rows.reset();
+    state.rows = std::make_unique<rowTable>(
+        state.acceptors, builder_, graph_, fringe_.links());
+
+    // An acceptor with an empty row would be set to zero: it is solved instead
+    const rowTable& rows = *state.rows;
+    UIndirectList<scalar>(state.shares, state.acceptorCells) = 0;
+    state.acceptorCells.resize(rows.size());
+    state.isChained = bitSet(rows.size());
+    forAll(state.acceptorCells, row)
+    {
+        state.acceptorCells[row] = links[row].cell;
+        state.shares[links[row].cell] = rows.length(row) ? links[row].share : 0;
+        state.isChained.set(row, rows.fallbacks()[row] & acceptorsUsed);
+    }
+    state.hasChains = returnReduce(state.isChained.any(), orOp<bool>());
+}
+
+void fringeBuilder::report(
+    const faultContext& context, fringeState& state) const
+{
+    const word time = fringe_.mesh().time().timeName();
+    const boolList slept(state.counts.sleeps);
+    fringeCounts& counts = state.counts;
+    counts =
+        countFringe(fringe_.zones(), state.roles, state.acceptors, *state.rows);
+    reportBlend(state.blend);
+    reportGaps(state.gaps, time, state.revision == 1);
+    counts.sleeps = findSleepers(context, counts, state.cellTypes, slept);
+    reportSleep(slept, counts.sleeps, time);
+    handle(findZoneFault(context, counts, connectivity_->fault()), state);
+
+    const bool wasTwoWay = std::exchange(state.isTwoWay, counts.isTwoWay());
+    if (!state.isTwoWay && (wasTwoWay || state.revision == 1)
+        && counts.nAwake() > 1)
+    {
+        Info << "bfeccOverset: a zone has no acceptors, so the coupling is "
+             << "one-way. It needs a hole: "
+             << (state.isExact
+                         && fringe_.settings().holes.blanked != blanking::none
+                     ? "the zones over it must be more than twice as wide as "
+                       "the overlap"
+                     : "see 'blanking' of connectivity native")
+             << endl;
+    }
+}
+
+bool fringeBuilder::update(fringeState& state)
+{
+    const fvMesh& mesh = fringe_.mesh();
+    const label timeIndex = mesh.time().timeIndex();
+    const bool moved =
+        state.revision
+        && returnReduce(
+            mesh.moving() && pointsAtUpdate_ != mesh.points(), orOp<bool>());
+
+    // After the last motion, the cells that it uncovered are still to be freed
+    const bool settles = unsettledAt_ >= 0 && unsettledAt_ != timeIndex;
+    if (state.revision && !moved && !settles)
+    {
+        return false;
+    }
+    if (moved)
+    {
+        connectivity_->meshHasMoved();
+    }
+    if (!state.revision++)
+    {
+        fringe_.settings().report();
+        fringe_.policy().report();
+        if (!hasOurMeshClass_)
+        {
+            fringe_.settings().reportMissingMeshClass();
+        }
+    }
+
+    const faultContext context{
+        mesh, fringe_.zones(), pointsAtUpdate_, state.isExact};
+    handle(findRunaway(context), state);
+    findRows(state);
+    report(context, state);
+    unsettledAt_ = moved || history_.isUnsettled() ? timeIndex : -1;
+    pointsAtUpdate_ = mesh.points();
+    return true;
+}
+
+} // namespace Foam::bfecc

@@ -1,0 +1,95 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+// The overset condition, with each field interpolated as fieldPolicy decides.
+
+#pragma once
+
+#include "fringeView.H"
+#include "foamCompat.H"
+#include "oversetFvPatchField.H"
+#include "releaseHabits.H"
+#include "solverFields.H"
+#include "fieldFiller.H"
+#include "twoPhases.H"
+
+namespace Foam::bfecc
+{
+
+//- The condition is the one place where every release tells which field it
+//  interpolates. It keeps the type name 'overset', so fields are written as
+//  they were read, and it acts as stock's on a mesh with a stock stencil.
+template<class Type>
+class fringePatchField : public oversetFvPatchField<Type>
+{
+    using stock = oversetFvPatchField<Type>;
+    using cellValues = DimensionedField<Type, volMesh>;
+
+public:
+    fringePatchField(const fvPatch& patch, const cellValues& cells)
+        : stock(patch, cells)
+    {
+    }
+
+    fringePatchField(
+        const fvPatch& patch, const cellValues& cells, const dictionary& dict)
+        : stock(patch, cells, dict)
+    {
+    }
+
+    fringePatchField(const stock& other, const cellValues& cells)
+        : stock(other, cells)
+    {
+    }
+
+    // Not marked as an override, since the latest releases have dropped it
+    tmp<fvPatchField<Type>> clone() const
+    {
+        return fringePatchField::clone(this->internalField());
+    }
+
+    tmp<fvPatchField<Type>> clone(const cellValues& cells) const override
+    {
+        return tmp<fvPatchField<Type>>(new fringePatchField(*this, cells));
+    }
+
+    void initEvaluate(const Pstream::commsTypes commsType) override
+    {
+        const fvMesh& mesh = this->internalField().mesh();
+        const fringeView* const stencil = fringeView::find(mesh);
+        const bool isSolving = &mesh.lduAddr() != &mesh.fvMesh::lduAddr();
+        if (!stencil || isSolving || !this->oversetPatch_.master())
+        {
+            stock::initEvaluate(commsType);
+            return;
+        }
+
+        auto& values = const_cast<Field<Type>&>(this->primitiveField());
+        const Type* const holeValue = BFECC_HOLE_VALUE;
+        if (stencil->part<fieldFiller>().fill(
+                this->internalField().name(), values)
+            && holeValue)
+        {
+            forAll(values, celli)
+            {
+                if (stencil->cellTypes()[celli] == holeCell)
+                {
+                    values[celli] = *holeValue;
+                }
+            }
+        }
+    }
+
+    void evaluate(const Pstream::commsTypes commsType) override
+    {
+        stock::evaluate(commsType);
+        if constexpr (std::is_same_v<Type, vector>)
+        {
+            if (this->internalField().name() == solverFields::offDiagonal
+                && findTwoPhases(this->internalField().mesh()))
+            {
+                dropPureInflow(this->patch(), *this);
+            }
+        }
+    }
+};
+
+} // namespace Foam::bfecc

@@ -1,0 +1,256 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+// The rows at a free surface, for the fields that jump or bend there.
+
+#include "surfaceRows.H"
+#include "fringeView.H"
+#include "cellShape.H"
+#include "exchange.H"
+#include "solverFields.H"
+
+namespace Foam::bfecc
+{
+
+namespace
+{
+
+//- The density where the fraction is 0 and 1, by a line through the donors'
+std::pair<scalar, scalar> pureDensities(
+    const labelUList& slots,
+    const scalarList& fractions,
+    const scalarList& densities)
+{
+    const auto [least, most] = std::minmax_element(
+        slots.begin(),
+        slots.end(),
+        [&](label a, label b) { return fractions[a] < fractions[b]; });
+    const scalar jump = (densities[*most] - densities[*least])
+                        / (fractions[*most] - fractions[*least]);
+    const scalar atZero = densities[*least] - jump * fractions[*least];
+    const scalar floor = 1e-6 * mag(jump);
+    return {max(atZero, floor), max(atZero + jump, floor)};
+}
+
+} // namespace
+
+surfaceRows::surfaceRows(const fringeView& stencil)
+    : stencil_(stencil),
+      finder_(stencil)
+{
+}
+
+void surfaceRows::weighByPhase(
+    label row, const scalarList& fractions, const scalarList& densities)
+{
+    const rowTable& rows = stencil_.rows();
+    const SubList<label> slots = rows.slots(row);
+    const label celli = stencil_.interpolationCells()[row];
+    const auto [atZero, atOne] = pureDensities(slots, fractions, densities);
+
+    // The phases slip past each other, so each gives its own velocity
+    constexpr scalar trace = 1e-6;
+    const auto part = [&](label slot)
+    { return trace + (1 - 2 * trace) * clipped(fractions[slot]); };
+    scalar mean = 0;
+    forAll(slots, i)
+    {
+        mean += rows.convex(row)[i] * part(slots[i]);
+    }
+    const scalar own = part(celli);
+    const scalar mass = own * atOne / (own * atOne + (1 - own) * atZero);
+
+    scalarList& velocity = velocity_.weights[row];
+    scalarList& mobility = mobility_.weights[row];
+    velocity = rows.convex(row);
+    mobility = velocity;
+    forAll(slots, i)
+    {
+        const scalar donor = part(slots[i]);
+        velocity[i] *=
+            mass * donor / mean + (1 - mass) * (1 - donor) / (1 - mean);
+        mobility[i] *= (donor * atOne + (1 - donor) * atZero)
+                       / (own * atOne + (1 - own) * atZero);
+    }
+}
+
+bool surfaceRows::balancePressure(
+    label row,
+    const twoPhases& phases,
+    const scalarList& fractions,
+    const scalarList& densities)
+{
+    const rowTable& rows = stencil_.rows();
+    const SubList<label> slots = rows.slots(row);
+    const label celli = stencil_.interpolationCells()[row];
+    const point origin = finder_.boxAt(celli).centre;
+    const scalar potential =
+        phases.potentialAt(stencil_.mesh().cellCentres()[celli]);
+    const auto [atZero, atOne] = pureDensities(slots, fractions, densities);
+    const bool isOfGas = atOne < atZero;
+    const scalar jump = mag(atOne - atZero), light = min(atOne, atZero);
+    const auto liquid = [&](label slot)
+    { return isOfGas ? 1 - fractions[slot] : fractions[slot]; };
+
+    // Without a surface, the whole pressure is what is interpolated
+    scalar& offset = pressure_.offsets[row];
+    const scalar mean = rows.applyConvex(row, fractions);
+    offset = (atOne - atZero) * potential * (mean - fractions[celli]);
+
+    const scalar contrast = finder_.contrastAt(row, fractions);
+    const auto surface = finder_.surfaceAt(row, fractions, isOfGas);
+    if (!surface)
+    {
+        return contrast == 0;
+    }
+
+    // The step in p_rgh from the gas down to a cell, and the mass on the way
+    const scalar fall = phases.gravity & surface->upwards();
+    const auto measure = [&](label slot)
+    {
+        const cellBox& box = finder_.boxAt(slot);
+        const auto [top, thickness, above] =
+            surface->columnOf({box.centre - origin, box.edges});
+        const scalar atTop = potential + (phases.gravity & top);
+        return std::pair(
+            -jump * (atTop * liquid(slot) + fall * above),
+            jump * (max(above, scalar(0)) + liquid(slot) * thickness / 4)
+                - light * (surface->normal() & top));
+    };
+    std::vector<scalar> weights, steps, masses;
+    forAll(slots, i)
+    {
+        const auto [step, mass] = measure(slots[i]);
+        weights.push_back(rows.convex(row)[i]);
+        steps.push_back(step);
+        masses.push_back(mass);
+    }
+    const auto [ownStep, ownMass] = measure(celli);
+    tiltWeights(weights, masses, ownMass);
+
+    const scalar trust = contrast * surface->trust();
+    offset += trust * (ownStep - offset);
+    pressure_.weights[row] = rows.convex(row);
+    forAll(slots, i)
+    {
+        scalar& weight = pressure_.weights[row][i];
+        weight += trust * (weights[i] - weight);
+        offset -= trust * weights[i] * steps[i];
+    }
+    return surface->trust() == 1;
+}
+
+void surfaceRows::followFlow(const twoPhases& phases)
+{
+    finder_.followStencil();
+    const std::array<int64_t, 3> events{
+        stencil_.revision(),
+        phases.fraction.eventNo(),
+        phases.density.eventNo()};
+    if (!globalSum(std::exchange(events_, events) != events))
+    {
+        return;
+    }
+
+    const rowTable& rows = stencil_.rows();
+    const labelUList& acceptors = stencil_.interpolationCells();
+    const scalarList fractions =
+        rows.withRemoteDonors(phases.fraction.primitiveField());
+    const scalarList densities =
+        rows.withRemoteDonors(phases.density.primitiveField());
+    velocity_ = mobility_ = pressure_ = {List<scalarList>(rows.size()), {}};
+    pressure_.offsets.resize(rows.size(), Zero);
+
+    const List<scalarList>& common = stencil_.weights();
+    label nAtSurface = 0, nBroken = 0;
+    forAll(acceptors, row)
+    {
+        if (finder_.isAtSurface(row, fractions))
+        {
+            ++nAtSurface;
+            weighByPhase(row, fractions, densities);
+            nBroken += !balancePressure(row, phases, fractions, densities);
+            continue;
+        }
+
+        // A trace of liquid that only one side has still moves p_rgh
+        const label celli = acceptors[row];
+        scalar excess = 0;
+        forAll(common[celli], i)
+        {
+            excess += common[celli][i]
+                      * (densities[rows.slots(row)[i]] - densities[celli]);
+        }
+        pressure_.offsets[row] =
+            excess * phases.potentialAt(stencil_.mesh().cellCentres()[celli]);
+    }
+    report(nAtSurface, nBroken);
+}
+
+void surfaceRows::report(label nAtSurface, label nBroken)
+{
+    const Time& time = stencil_.mesh().time();
+    if (time.subCycling()
+        || std::exchange(reportedStep_, time.timeIndex()) == time.timeIndex())
+    {
+        return;
+    }
+    if (const label count = globalSum(nAtSurface))
+    {
+        Info << "bfeccOverset: " << count << " acceptors at the free surface, "
+             << globalSum(nBroken) << " of them on convex rows for spray or "
+             << "films" << endl;
+    }
+}
+
+const fieldRows* surfaceRows::of(const word& name, const scalarField* values)
+{
+    const auto phases = stencil_.followsSurfaces()
+                            ? findTwoPhases(stencil_.mesh())
+                            : std::nullopt;
+    if (!phases)
+    {
+        return nullptr;
+    }
+    if (name == solverFields::velocity || name == solverFields::buoyantPressure)
+    {
+        followFlow(*phases);
+        return name == solverFields::velocity ? &velocity_ : &pressure_;
+    }
+    if (!values || !phases->fractions.found(name))
+    {
+        return nullptr;
+    }
+
+    finder_.followStencil();
+    const rowTable& rows = stencil_.rows();
+    const scalarList fractions = rows.withRemoteDonors(*values);
+    fraction_ = {List<scalarList>(rows.size()), scalarField(rows.size(), Zero)};
+    forAll(fraction_.offsets, row)
+    {
+        if (!finder_.isAtSurface(row, fractions))
+        {
+            continue;
+        }
+        fraction_.weights[row] = rows.convex(row);
+        const scalar contrast = finder_.contrastAt(row, fractions);
+        if (const auto surface = finder_.surfaceAt(row, fractions, false))
+        {
+            const scalar under = partBelow(
+                stencil_.mesh(),
+                stencil_.interpolationCells()[row],
+                surface->normal(),
+                surface->level());
+            fraction_.offsets[row] =
+                contrast * surface->trust()
+                * (clipped(under + surface->smearIn(finder_.ownBox(row)))
+                   - rows.applyConvex(row, fractions));
+        }
+    }
+    return &fraction_;
+}
+
+const fieldRows* surfaceRows::ofMobility()
+{
+    return of(solverFields::velocity, nullptr) ? &mobility_ : nullptr;
+}
+
+} // namespace Foam::bfecc

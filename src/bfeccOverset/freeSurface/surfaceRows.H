@@ -1,0 +1,54 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+// The rows at a free surface, for the fields that jump or bend there.
+
+#pragma once
+
+#include "fieldRows.H"
+#include "surfaceFinder.H"
+#include "twoPhases.H"
+
+namespace Foam::bfecc
+{
+
+//- docs/freeSurfaces.md has the method
+class surfaceRows
+{
+    const fringeView& stencil_;
+
+    surfaceFinder finder_;
+
+    //- As of this revision of the stencil, and these events of fraction and density
+    std::array<int64_t, 3> events_{-1, -1, -1};
+    fieldRows pressure_, velocity_, mobility_;
+
+    fieldRows fraction_;
+    label reportedStep_ = -1;
+
+    //- Collective
+    void followFlow(const twoPhases& phases);
+
+    void weighByPhase(
+        label row, const scalarList& fractions, const scalarList& densities);
+
+    //- False if there is a surface that it cannot trust
+    bool balancePressure(
+        label row,
+        const twoPhases& phases,
+        const scalarList& fractions,
+        const scalarList& densities);
+
+    void report(label nAtSurface, label nBroken);
+
+public:
+    explicit surfaceRows(const fringeView& stencil);
+
+    //- Collective. Null unless the run has two phases and the field is special.
+    //  The rows last until the next call. A fraction has none without its
+    //  values.
+    const fieldRows* of(const word& name, const scalarField* values);
+
+    //- Collective. For 1/A of the momentum equation; null as above.
+    const fieldRows* ofMobility();
+};
+
+} // namespace Foam::bfecc

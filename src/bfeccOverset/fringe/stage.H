@@ -1,0 +1,174 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+// A feature's part in a time step, and the list that runs them all.
+
+#pragma once
+
+#include "fringeView.H"
+#include "pinnedEquation.H"
+#include "solverFields.H"
+
+namespace Foam::bfecc
+{
+
+struct meshUpdate
+{
+    //- False in a step's later updates, and before the first step
+    bool beginsStep;
+
+    //- After the motion: whether the stencil's state has changed
+    bool isRevised = false;
+};
+
+//- One solve of a scalar's matrix
+struct scalarSolve
+{
+    fvScalarMatrix& equation;
+    const word& name;
+
+    //- fvSolution's, and those with the stages' solvers wrapped round them
+    const dictionary& chosen;
+    dictionary controls;
+
+    //- The field's first overset patch; -1 if each zone is solved alone
+    label patch;
+
+    //- Whether a stage stands in for the pin of a closed domain
+    bool isClosed = false;
+
+    solverPerformance performance{};
+    std::vector<std::shared_ptr<void>> held{};
+    std::optional<std::optional<referencePin>> foundPin{};
+
+    bool spansZones() const { return patch >= 0; }
+    bool isPressure() const { return solverFields::isPressure(name); }
+
+    //- Collective. What setReference did; ask before changing the diagonal.
+    std::optional<referencePin>& pin()
+    {
+        return foundPin ? *foundPin : foundPin.emplace(findPin(equation));
+    }
+
+    //- Make something that lasts to the end of this solve
+    template<class T, class... Arguments>
+    T& hold(Arguments&&... arguments)
+    {
+        held.emplace_back(new T{std::forward<Arguments>(arguments)...});
+        return *static_cast<T*>(held.back().get());
+    }
+};
+
+//- Every call is collective, the constructor too. The stages are made anew
+//  with the stencil, so they may keep what they like by cell.
+class stage
+{
+protected:
+    fringeView& fringe_;
+    const fvMesh& mesh_ = fringe_.mesh();
+
+public:
+    explicit stage(fringeView& fringe)
+        : fringe_(fringe)
+    {
+    }
+    virtual ~stage() = default;
+
+    //- Hide this to stay out of some runs
+    static bool serves(const fringeView&) { return true; }
+
+    virtual void beforeMotion(const meshUpdate&) {}
+    virtual void afterMotion(const meshUpdate&) {}
+    virtual void beforeSolve(scalarSolve&) {}
+
+    //- Called up the list, not down it
+    virtual void afterSolve(scalarSolve&) {}
+
+    //- Once in a step that has solved something, if anything reads its fields
+    virtual void beforeOutput() {}
+
+    //- At the write time of such a step. False if a file could not be written.
+    virtual bool write() { return true; }
+};
+
+class stageList
+{
+    static inline std::vector<void (*)(stageList&, fringeView&)> makers_;
+
+    const Time& time_;
+    std::vector<std::unique_ptr<stage>> stages_;
+
+    //- The time indices of the last solve, and of the last output
+    label solvedAt_ = -1, outputAt_ = -1;
+
+public:
+    //- Put a stage at the end of the list
+    template<class Stage>
+    static bool add()
+    {
+        makers_.push_back(
+            [](stageList& list, fringeView& fringe)
+            {
+                if (Stage::serves(fringe))
+                {
+                    list.stages_.emplace_back(new Stage(fringe));
+                }
+            });
+        return true;
+    }
+
+    //- Null unless the mesh is ours, and has its stencil
+    static stageList* find(const polyMesh& mesh)
+    {
+        const fringeView* const fringe = fringeView::find(mesh);
+        return fringe ? fringe->findPart<stageList>() : nullptr;
+    }
+
+    explicit stageList(fringeView& fringe)
+        : time_(fringe.mesh().time())
+    {
+        fringe.attach(*this);
+        for (const auto make : makers_)
+        {
+            make(*this, fringe);
+        }
+    }
+
+    template<class Call, class... Event>
+    void run(Call call, Event&... event)
+    {
+        for (const auto& each : stages_)
+        {
+            ((*each).*call)(event...);
+        }
+    }
+
+    void afterSolve(scalarSolve& solve)
+    {
+        std::for_each(
+            stages_.rbegin(),
+            stages_.rend(),
+            [&](const auto& each) { each->afterSolve(solve); });
+        solvedAt_ = time_.timeIndex();
+    }
+
+    //- Not for utilities, nor when an update stops the run
+    void beforeOutput()
+    {
+        if (solvedAt_ == time_.timeIndex()
+            && std::exchange(outputAt_, solvedAt_) != solvedAt_)
+        {
+            run(&stage::beforeOutput);
+        }
+    }
+
+    bool write()
+    {
+        beforeOutput();
+        return solvedAt_ != time_.timeIndex()
+               || std::all_of(
+                   stages_.begin(),
+                   stages_.end(),
+                   [](const auto& each) { return each->write(); });
+    }
+};
+
+} // namespace Foam::bfecc

@@ -1,0 +1,39 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+// Checks the start of a run, and says what is assumed of its solver.
+
+#pragma once
+
+#include "runStop.H"
+#include "solverProfile.H"
+#include "stage.H"
+
+namespace Foam::bfecc
+{
+
+class startStage : public stage
+{
+    bool hasSolved_ = false;
+
+public:
+    using stage::stage;
+
+    void beforeMotion(const meshUpdate&) override
+    {
+        if (mesh_.time().timeIndex() == mesh_.time().startTimeIndex() + 1)
+        {
+            refuseToGoOnFromAStop(mesh_);
+        }
+    }
+
+    void beforeSolve(scalarSolve&) override
+    {
+        if (!std::exchange(hasSolved_, true))
+        {
+            profileOf(mesh_).report();
+        }
+    }
+};
+
+inline const bool startStageIsListed = stageList::add<startStage>();
+
+} // namespace Foam::bfecc

@@ -1,0 +1,74 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+// Puts the walls of narrow gaps into the equations.
+
+#pragma once
+
+#include "gapField.H"
+#include "gapPressure.H"
+#include "momentumWalls.H"
+#include "stage.H"
+
+namespace Foam::bfecc
+{
+
+class gapStage : public stage
+{
+    gapPressure pressure_{fringe_};
+    wallFaceTerms<scalar> walls_;
+
+public:
+    using stage::stage;
+
+    void afterMotion(const meshUpdate&) override
+    {
+        if (fringe_.gaps().nGhosts)
+        {
+            constrainMomentumAtWalls(mesh_);
+        }
+    }
+
+    void beforeSolve(scalarSolve& solve) override
+    {
+        walls_ = {};
+        if (!solve.spansZones() || !fringe_.gaps().nGhosts)
+        {
+            if (solve.spansZones() && solve.isPressure())
+            {
+                pressure_.beforeSolve(solve.equation, {});
+            }
+            return;
+        }
+
+        // Steady solvers never move the mesh
+        constrainMomentumAtWalls(mesh_);
+        std::optional<referencePin>& pin = solve.pin();
+        if (solve.isPressure())
+        {
+            pin = pressure_.beforeSolve(solve.equation, pin);
+        }
+        else if (!solverFields::isPhaseFraction(solve.name))
+        {
+            // A fraction's fluxes must match its solution, so it reads the
+            // ghosts
+            walls_.addAll(solve.equation, fringe_);
+        }
+    }
+
+    void afterSolve(scalarSolve& solve) override
+    {
+        walls_.restore();
+        if (solve.spansZones() && solve.isPressure())
+        {
+            pressure_.afterSolve(solve.equation);
+        }
+    }
+
+    bool write() override
+    {
+        return !fringe_.state().isExact || writeGapField(fringe_);
+    }
+};
+
+inline const bool gapStageIsListed = stageList::add<gapStage>();
+
+} // namespace Foam::bfecc

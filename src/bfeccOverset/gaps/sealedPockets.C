@@ -1,0 +1,206 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+// Gives each pocket that contact seals off a pressure level of its own.
+
+#include "sealedPockets.H"
+#include "vector2D.H"
+
+namespace Foam::bfecc
+{
+
+namespace
+{
+
+//- The yield, over the stiffness of the pocket's smoothest mode
+constexpr scalar softness = 1e-3;
+
+} // namespace
+
+std::set<label> sealedPockets::anchoredParts(
+    fvScalarMatrix& equation, const scalarField& sizes) const
+{
+    const fvMesh& mesh = stencil_.mesh();
+    scalarField sums = rowSums(equation, equation.D()());
+    for (const fvPatch& patch : mesh.boundary())
+    {
+        for (label i = 0; patch.patch().coupled() && i < patch.size(); ++i)
+        {
+            sums[patch.faceCells()[i]] -=
+                equation.boundaryCoeffs()[patch.index()][i];
+        }
+    }
+
+    std::set<label> anchored;
+    forAll(sums, celli)
+    {
+        if ((*parts_)[celli] >= 0
+            && mag(sums[celli]) > 1e-11 * mag(sizes[celli]))
+        {
+            anchored.insert((*parts_)[celli]);
+        }
+    }
+    return anchored;
+}
+
+void sealedPockets::measure(const fvScalarMatrix& equation)
+{
+    const fvMesh& mesh = stencil_.mesh();
+    forAll(pocketOf_, celli)
+    {
+        if (pocketOf_[celli] >= 0)
+        {
+            pocket& p = pockets_[pocketOf_[celli]];
+            p.box.add(stencil_.links().flat(mesh.cellCentres()[celli]));
+            p.volume += mesh.V()[celli];
+            p.level += mesh.V()[celli] * equation.psi()[celli];
+            p.sources += mag(equation.source()[celli]);
+        }
+    }
+    const std::vector<pocket> all = gatherAll(pockets_);
+    pockets_.assign(pockets_.size(), {});
+    for (std::size_t i = 0; i < all.size(); ++i)
+    {
+        pocket& p = pockets_[i % pockets_.size()];
+        p.box.add(all[i].box);
+        p.volume += all[i].volume;
+        p.level += all[i].level;
+        p.sources += all[i].sources;
+    }
+    for (pocket& p : pockets_)
+    {
+        p.level /= p.volume;
+    }
+}
+
+std::optional<referencePin> sealedPockets::beforeSolve(
+    fvScalarMatrix& equation,
+    const scalarField& sizes,
+    const std::optional<referencePin>& pin)
+{
+    if (std::exchange(revision_, stencil_.revision()) != stencil_.revision())
+    {
+        parts_ = std::make_unique<fluidParts>(stencil_);
+    }
+    const std::map<label, label> pocketOfPart = parts_->pockets(
+        pin ? std::set<label>() : anchoredParts(equation, sizes));
+    label count = 0;
+    for (const auto& [part, number] : pocketOfPart)
+    {
+        count = max(count, number + 1);
+    }
+
+    // A closed domain in one piece is no pocket
+    report(count - bool(pin));
+    pockets_.assign(count > label(bool(pin)) ? count : 0, {});
+    if (pockets_.empty())
+    {
+        return pin;
+    }
+
+    pin_ = pin;
+    if (pin && pin->cell >= 0)
+    {
+        equation.diag()[pin->cell] -= pin->coefficient;
+        equation.source()[pin->cell] -= pin->coefficient * pin->value;
+    }
+    pocketOf_.resize(sizes.size());
+    forAll(pocketOf_, celli)
+    {
+        const auto found = pocketOfPart.find((*parts_)[celli]);
+        pocketOf_[celli] = found == pocketOfPart.end() ? -1 : found->second;
+    }
+    measure(equation);
+
+    yields_ = scalarField(sizes.size(), Zero);
+    forAll(yields_, celli)
+    {
+        if (pocketOf_[celli] >= 0)
+        {
+            const scalar width = stencil_.links().widths(celli).first;
+            yields_[celli] =
+                softness * sizes[celli]
+                * sqr(width / (width + pockets_[pocketOf_[celli]].box.mag()));
+        }
+    }
+    equation.diag() += yields_;
+    equation.source() += yields_ * equation.psi().primitiveField();
+    return {};
+}
+
+void sealedPockets::afterSolve(scalarField& pressure)
+{
+    if (pockets_.empty())
+    {
+        return;
+    }
+
+    // For each pocket: the sums of the level and of the yield
+    const scalarField& volumes = stencil_.mesh().V();
+    std::vector<vector2D> sums(pockets_.size(), Zero);
+    forAll(pocketOf_, celli)
+    {
+        if (const label i = pocketOf_[celli]; i >= 0)
+        {
+            sums[i] +=
+                vector2D(volumes[celli] * pressure[celli], yields_[celli]);
+        }
+    }
+    struct pinned
+    {
+        label pocket;
+        scalar change;
+    };
+    std::vector<pinned> pins;
+    if (pin_ && pin_->cell >= 0 && pocketOf_[pin_->cell] >= 0)
+    {
+        pins.push_back(
+            {pocketOf_[pin_->cell], pin_->value - pressure[pin_->cell]});
+    }
+
+    scalarList changes(label(pockets_.size()));
+    forAll(changes, i)
+    {
+        reduce(sums[i], sumOp<vector2D>());
+        changes[i] = pockets_[i].level - sums[i].x() / pockets_[i].volume;
+        warnIfSqueezed(pockets_[i], mag(changes[i] * sums[i].y()));
+    }
+    for (const auto& [i, change] : gatherAll(pins))
+    {
+        changes[i] = change;
+    }
+
+    scalarField change(pressure.size(), Zero);
+    forAll(change, celli)
+    {
+        change[celli] = pocketOf_[celli] < 0 ? 0 : changes[pocketOf_[celli]];
+    }
+    stencil_.fillAcceptors(change);
+    pressure += change;
+}
+
+void sealedPockets::warnIfSqueezed(const pocket& sealed, scalar defect)
+{
+    // The interface has a small defect of its own
+    const Time& runTime = stencil_.mesh().time();
+    const scalar part = defect * runTime.deltaTValue() / sealed.volume;
+    if (part > 1e-4 && defect > 0.25 * sealed.sources
+        && !std::exchange(hasWarned_, true))
+    {
+        Info << "bfeccOverset: warning: at time " << runTime.timeName()
+             << " the sealed pocket in the box " << sealed.box
+             << " is squeezed or stretched, by " << 100 * part
+             << " % a step. An incompressible fluid cannot follow, so mass is "
+             << "lost or made there. This is said once" << endl;
+    }
+}
+
+void sealedPockets::report(label nPockets)
+{
+    if (std::exchange(nReported_, nPockets) != nPockets)
+    {
+        Info << "bfeccOverset: sealed pockets, each with a pressure level of "
+                "its own: "
+             << nPockets << endl;
+    }
+}
+
+} // namespace Foam::bfecc

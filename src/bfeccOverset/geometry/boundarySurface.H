@@ -1,0 +1,133 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+// One kind of a zone's boundary, whole on every rank, for geometric search.
+
+#pragma once
+
+#include "autoPtr.H"
+#include "boxTree.H"
+#include "cellLinks.H"
+
+#include <optional>
+#include <vector>
+
+namespace Foam
+{
+
+class triSurface;
+class triSurfaceSearch;
+
+namespace bfecc
+{
+
+//- The rotation and translation of a zone since its surfaces were gathered
+struct rigidMotion
+{
+    tensor rotation = tensor::I;
+    point originThen = Zero;
+    point originNow = Zero;
+
+    point forwards(const point& then) const
+    {
+        return originNow + (rotation & (then - originThen));
+    }
+
+    point backwards(const point& now) const
+    {
+        return originThen + ((now - originNow) & rotation);
+    }
+};
+
+struct surfaceHit
+{
+    point position;
+
+    //- Out of the zone
+    vector normal;
+
+    //- The global number of the cell at the face
+    label cell;
+
+    //- The face's width, and its cell's thickness
+    scalar width;
+    scalar thickness;
+
+    //- The face's global number among the boundary faces
+    label face = -1;
+
+    //- False for an inlet, an outlet or a constraint
+    bool isWall = false;
+};
+
+//- Positions are flat, in the sense of cellLinks::flat
+class boundarySurface
+{
+    //- A face's triangle, as it was when gathered
+    struct facet
+    {
+        point a, b, c;
+        label cell;
+        scalar width;
+        scalar thickness;
+        label face;
+        bool isWall;
+    };
+
+    const rigidMotion& motion_;
+    std::vector<facet> facets_;
+
+    // The tree sees the surface about the origin and of unit size, as its
+    // tolerances assume.
+    point centre_ = Zero;
+    scalar size_ = 1;
+    mutable autoPtr<triSurface> triangles_;
+    mutable autoPtr<triSurfaceSearch> search_;
+
+    //- Each triangle's, in the tree's frame
+    mutable std::vector<boundBox> boxes_;
+    mutable boxTree boxTree_;
+
+    //- The last answer of nearest, which is seldom far from the next
+    mutable label lastNearest_ = 0;
+
+    const triSurfaceSearch& search() const;
+    point toTree(const point& now) const;
+    surfaceHit hitAt(label facet, const point& inTree) const;
+
+    //- The first crossing of a face whose normal is near this one, unless zero
+    std::optional<surfaceHit> crossing(
+        const point& from, const point& to, const vector& normal) const;
+
+public:
+    explicit boundarySurface(const rigidMotion& motion);
+    ~boundarySurface();
+
+    //- Collective. Take these boundary faces from every rank.
+    void gather(const cellLinks& links, const std::vector<label>& faces);
+
+    bool empty() const { return facets_.empty(); }
+
+    //- It passes over faces that face much the same way as a shunned normal
+    std::optional<surfaceHit> nearest(
+        const point& position,
+        scalar reach,
+        const std::vector<vector>& shunned = {}) const;
+
+    //- The box round the surface as it is now, and its thickest cell
+    std::pair<boundBox, scalar> extent() const;
+
+    //- The thickest cell of the faces that lie within some cells of a box, if
+    //  no cell counts as thinner than the least; or 0
+    scalar thickestNear(const boundBox& box, scalar cells, scalar least) const;
+
+    //- The first crossing on the way from one point to another
+    std::optional<surfaceHit> crossing(
+        const point& from, const point& to) const;
+
+    //- A face that passes within a reach of a point, and faces much the same
+    //  way as a unit normal
+    std::optional<surfaceHit> facing(
+        const point& position, const vector& normal, scalar reach) const;
+};
+
+} // namespace bfecc
+} // namespace Foam

@@ -1,0 +1,213 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+// Keeps the set of holes up to date by testing only the cells at its edge.
+
+#include "holeCutter.H"
+
+namespace Foam::bfecc
+{
+
+namespace
+{
+
+boolList blankedZones(const oversetZones& zones, blanking rule)
+{
+    boolList isBlanked(zones.size());
+    forAll(isBlanked, zone)
+    {
+        isBlanked[zone] =
+            rule == blanking::all
+            || (rule == blanking::background && !zones.hasRim(zone));
+    }
+    return isBlanked;
+}
+
+} // namespace
+
+holeCutter::holeCutter(
+    const cellLinks& links,
+    const oversetZones& zones,
+    const holeSettings& settings,
+    const sharedBoundaries& boundaries)
+    : links_(links),
+      zones_(zones),
+      settings_(settings),
+      isBlanked_(blankedZones(zones, settings.blanked)),
+      shared_(
+          boundaries && !settings.cutsAreNamed
+              ? boundaries
+              : std::make_shared<zoneBoundaries>(
+                  makeBoundaries(links, zones, settings.cuts))),
+      locator_(links, boundaries_, !settings.cutsAreNamed),
+      seeds_(links, zones, boundaries_, isBlanked_),
+      gauge_(zones, boundaries_, settings.gapCells),
+      isHole_(links.mesh().nCells(), false),
+      covers_(links.mesh().nCells(), label(clear)),
+      now_{{}, {}, {}, {}, labelList(links.mesh().nCells(), -1)},
+      last_(now_)
+{
+}
+
+void holeCutter::enlist(label celli, label zone, label hint)
+{
+    const label nZones = zones_.size();
+    if (now_.indexOf[celli] < 0)
+    {
+        now_.indexOf[celli] = label(now_.cells.size());
+        now_.cells.push_back(celli);
+        now_.ramps.emplace_back();
+        now_.gaps.emplace_back();
+        const label before = last_.indexOf[celli];
+        for (label z = 0; z < nZones; ++z)
+        {
+            now_.places.push_back(
+                {-1, before < 0 ? -1 : last_.places[before * nZones + z].hint});
+        }
+    }
+    if (hint >= 0 && placeOf(celli, zone).hint < 0)
+    {
+        now_.places[now_.indexOf[celli] * nZones + zone].hint = hint;
+    }
+}
+
+void holeCutter::visitNeighbours(
+    label celli, label zone, label hint, perRank<visit>& visits) const
+{
+    for (const label facei : links_.mesh().cells()[celli])
+    {
+        if (const label cell = links_.across(celli, facei); cell >= 0)
+        {
+            visits[links_.numbering().whichProcID(cell)].push_back(
+                {cell, zone, hint});
+        }
+    }
+}
+
+void holeCutter::enlistAll(const perRank<visit>& visits)
+{
+    for (const visit& v :
+         joined(exchangeAmong(visits, &links_.neighbourRanks())))
+    {
+        enlist(links_.numbering().toLocal(v.cell), v.zone, v.hint);
+    }
+}
+
+void holeCutter::locate(std::size_t first)
+{
+    std::vector<pointQuery> queries;
+    std::vector<location*> destinations;
+    for (std::size_t i = first; i < now_.cells.size(); ++i)
+    {
+        const label celli = now_.cells[i];
+        const label own = zones_[celli];
+        const point position = centreOf(celli);
+        for (label zone = 0; zone < zones_.size(); ++zone)
+        {
+            if (zone != own)
+            {
+                location& place = now_.places[i * zones_.size() + zone];
+                const bool covers =
+                    isBlanked_[own] && zones_.liesOver(zone, own);
+                queries.push_back({position, own, zone, place.hint, covers});
+                destinations.push_back(&place);
+            }
+        }
+    }
+
+    const std::vector<location> found = locator_.locate(queries);
+    for (std::size_t i = 0; i < found.size(); ++i)
+    {
+        *destinations[i] = found[i];
+    }
+}
+
+void holeCutter::update(const std::vector<label>& edge)
+{
+    for (const auto& boundary : boundaries_)
+    {
+        boundary->update();
+    }
+    gauge_.update();
+    if (blends_ && !settings_.overlapIsGiven)
+    {
+        depths_ = seeds_.depths(boundaries_);
+    }
+
+    std::swap(now_, last_);
+    for (const label celli : now_.cells)
+    {
+        now_.indexOf[celli] = -1;
+    }
+    now_.cells.clear();
+    now_.places.clear();
+    now_.ramps.clear();
+    now_.gaps.clear();
+    uncovered_.clear();
+
+    for (const label celli : zones_.rimCells())
+    {
+        enlist(celli, 0, -1);
+    }
+    for (const label celli : edge)
+    {
+        enlist(celli, 0, -1);
+    }
+    perRank<visit> visits(Pstream::nProcs());
+    for (const holeSeeds::host& host : seeds_.findHosts(locator_, boundaries_))
+    {
+        const label celli = links_.numbering().toLocal(host.cell);
+        if (!isHole_[celli])
+        {
+            enlist(celli, host.sourceZone, host.sourceCell);
+            if (host.isWall)
+            {
+                visitNeighbours(
+                    celli, host.sourceZone, host.sourceCell, visits);
+            }
+        }
+    }
+    enlistAll(visits);
+
+    for (std::size_t first = 0; globalSum(now_.cells.size() - first);)
+    {
+        locate(first);
+        visits.assign(Pstream::nProcs(), {});
+        for (; first < now_.cells.size(); ++first)
+        {
+            const label celli = now_.cells[first];
+            now_.gaps[first] = gauge_.measure(
+                zones_[celli], centreOf(celli), &placeOf(celli, 0));
+            const cover found = testCover(celli);
+            const bool wasGrazed =
+                std::exchange(covers_[celli], found) == grazed;
+            const bool isHole = found >= blanked;
+            const bool changed =
+                std::exchange(isHole_[celli], isHole) != isHole;
+            if (changed && !isHole)
+            {
+                uncovered_.push_back(celli);
+            }
+            if (blends_ && !isHole)
+            {
+                now_.ramps[first] = testRamp(celli);
+            }
+
+            // The blend or the gap may have spread to the neighbours
+            if (!changed && now_.ramps[first].share() == 0 && found != grazed
+                && !wasGrazed)
+            {
+                continue;
+            }
+            for (label zone = 0; zone < zones_.size(); ++zone)
+            {
+                const label hint = placeOf(celli, zone).hint;
+                if (hint >= 0 || zone == zones_[celli])
+                {
+                    visitNeighbours(celli, zone, hint, visits);
+                }
+            }
+        }
+        enlistAll(visits);
+    }
+}
+
+} // namespace Foam::bfecc

@@ -1,0 +1,151 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+// Keeps the set of holes up to date by testing only the cells at its edge.
+
+#pragma once
+
+#include "exchange.H"
+#include "gapGauge.H"
+#include "holeSeeds.H"
+#include "holeSettings.H"
+
+namespace Foam::bfecc
+{
+
+//- What the other zones make of a cell
+enum cover : label
+{
+    clear,
+
+    //- A wall passes through it, but in a narrow gap its fluid is needed
+    grazed,
+
+    // The rest are holes
+    blanked,
+    walled
+};
+
+//- Whether a cell is a hole depends on its place alone, not on history or on
+//  the decomposition. Cells that change pass the test on to their neighbours.
+class holeCutter
+{
+    //- The cells tested in one update, with their place in every other zone
+    struct survey
+    {
+        std::vector<label> cells;
+
+        //- nZones entries for each of those cells
+        std::vector<location> places;
+
+        //- One for each of those cells
+        std::vector<blendRamp> ramps;
+        std::vector<wallGap> gaps;
+
+        //- Each mesh cell's index in cells, or -1
+        labelList indexOf;
+    };
+
+    //- A global cell to test, and where a neighbour lay in one zone
+    struct visit
+    {
+        label cell;
+        label zone;
+        label hint;
+    };
+
+    const cellLinks& links_;
+    const oversetZones& zones_;
+    const holeSettings settings_;
+    const boolList isBlanked_;
+    const sharedBoundaries shared_;
+    const zoneBoundaries& boundaries_ = *shared_;
+    cellLocator locator_;
+    holeSeeds seeds_;
+    gapGauge gauge_;
+
+    bool blends_ = false;
+
+    //- As holeSeeds has them; empty unless the blend may add to the overlap
+    scalarList depths_;
+
+    boolList isHole_;
+    labelList covers_;
+    survey now_, last_;
+    std::vector<label> uncovered_;
+
+    void enlist(label celli, label zone, label hint);
+    void visitNeighbours(
+        label celli, label zone, label hint, perRank<visit>& visits) const;
+    void enlistAll(const perRank<visit>& visits);
+    void locate(std::size_t first);
+
+    point centreOf(label celli) const
+    {
+        return links_.leaned(links_.mesh().cellCentres()[celli], celli);
+    }
+
+    // holeCutterRules.C has the tests of one cell
+    scalar overlapAt(label celli, label zone) const;
+
+    //- How far the cell is from its own zone's boundary, where the other zone
+    //  does not share that; or the reach, if it is further
+    scalar distanceFromOwnEnd(label celli, label zone, scalar reach) const;
+
+    blendRamp rampUnder(label celli, label zone) const;
+
+    //- Before the acceptors at another zone's wall, where a gap is handed over
+    blendRamp rampAtGap(label celli) const;
+
+    blendRamp testRamp(label celli) const;
+
+    cover cutBy(label celli, label zone) const;
+    bool isCovered(label celli, label zone) const;
+    cover testCover(label celli) const;
+
+public:
+    //- Collective
+    holeCutter(
+        const cellLinks& links,
+        const oversetZones& zones,
+        const holeSettings& settings,
+        const sharedBoundaries& boundaries = {});
+
+    //- Collective. The cells given must include both sides of the holes' edge.
+    void update(const std::vector<label>& edge);
+
+    //- From now on, find the cells to blend too
+    void startBlending() { blends_ = settings_.blendCells > 0; }
+
+    //- For a tested cell
+    const blendRamp& rampOf(label celli) const
+    {
+        return now_.ramps[now_.indexOf[celli]];
+    }
+
+    //- For a tested cell
+    const wallGap& gapOf(label celli) const
+    {
+        return now_.gaps[now_.indexOf[celli]];
+    }
+
+    const boolList& isHole() const { return isHole_; }
+
+    //- A hole's is up to date only if it was tested
+    const labelList& covers() const { return covers_; }
+
+    const zoneBoundaries& boundaries() const { return boundaries_; }
+    bool wasTested(label celli) const { return now_.indexOf[celli] >= 0; }
+
+    //- The cells that the last update tested: all near a rim or a hole's edge
+    const std::vector<label>& tested() const { return now_.cells; }
+
+    //- The holes that the last update opened
+    const std::vector<label>& uncovered() const { return uncovered_; }
+
+    //- Where a tested cell lies in another zone
+    const location& placeOf(label celli, label zone) const
+    {
+        return now_.places[now_.indexOf[celli] * zones_.size() + zone];
+    }
+};
+
+} // namespace Foam::bfecc

@@ -1,0 +1,87 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+// Has the mesh fill its holes before the user's function objects run.
+
+#include "beforeFunctions.H"
+#include "addToRunTimeSelectionTable.H"
+#include "stage.H"
+#include "fvMeshFunctionObject.H"
+
+namespace Foam::bfecc
+{
+
+namespace
+{
+
+class holeFilling : public functionObjects::fvMeshFunctionObject
+{
+public:
+    TypeName("bfeccHoleFilling");
+
+    holeFilling(const word& name, const Time& runTime, const dictionary& dict)
+        : fvMeshFunctionObject(name, runTime, dict)
+    {
+    }
+
+    bool execute() override
+    {
+        if (stageList* const stages = stageList::find(mesh_))
+        {
+            stages->beforeOutput();
+        }
+        return true;
+    }
+
+    bool write() override { return true; }
+};
+
+defineTypeNameAndDebug(holeFilling, 0);
+addToRunTimeSelectionTable(functionObject, holeFilling, dictionary);
+
+bool mayReadHoles(const dictionary& functions)
+{
+    static const wordHashSet blind{
+        "forces",
+        "forceCoeffs",
+        "oversetForces",
+        "oversetFluxBalance",
+        "sixDoFRigidBodyState",
+        "solverInfo",
+        holeFilling::typeName};
+    bool isRead = false;
+    for (const entry& function : functions)
+    {
+        isRead = isRead
+                 || (function.isDict() && function.dict().found("type")
+                     && !blind.found(function.dict().get<word>("type")));
+    }
+    return isRead;
+}
+
+} // namespace
+
+void fillHolesBeforeFunctions(const fvMesh& mesh)
+{
+    auto& runTime = const_cast<Time&>(mesh.time());
+    dictionary* const functions =
+        const_cast<dictionary&>(runTime.controlDict()).findDict("functions");
+    const word name = IOobject::groupName(holeFilling::typeName, mesh.name());
+    if (!functions || functions->found(name, keyType::LITERAL)
+        || !mayReadHoles(*functions))
+    {
+        return;
+    }
+
+    dictionary ours;
+    ours.add("type", holeFilling::typeName);
+    ours.add("region", mesh.name());
+    const dictionary theirs(*functions);
+    functions->clear();
+    functions->add(name, ours);
+    functions->merge(theirs);
+    if (runTime.timeIndex() > runTime.startTimeIndex())
+    {
+        runTime.functionObjects().read();
+    }
+}
+
+} // namespace Foam::bfecc

@@ -1,0 +1,16 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+// Has the mesh fill its holes before the user's function objects run.
+
+#pragma once
+
+#include "fvMesh.H"
+
+namespace Foam::bfecc
+{
+
+//- Solvers tell the mesh nothing at the end of a step. So if any function may
+//  read cells, put one of ours first in controlDict as it stands in memory.
+//  Call again at each step, as OpenFOAM may have read the file anew.
+void fillHolesBeforeFunctions(const fvMesh& mesh);
+
+} // namespace Foam::bfecc

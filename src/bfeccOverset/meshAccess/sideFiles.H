@@ -1,0 +1,40 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+// Files that are read or written without entering the mesh's registry.
+
+#pragma once
+
+#include "volFields.H"
+
+namespace Foam::bfecc
+{
+
+inline IOobject sideFile(
+    const word& name,
+    const fileName& instance,
+    const objectRegistry& db,
+    IOobject::readOption reading = IOobject::MUST_READ,
+    const fileName& local = {})
+{
+    return {name, instance, local, db, reading, IOobject::NO_WRITE, false};
+}
+
+//- Collective
+template<class Type>
+bool isOnAllRanks(IOobject file)
+{
+    return returnReduce(file.typeHeaderOk<Type>(true), andOp<bool>());
+}
+
+//- Write numbers as a cell field of the present time
+inline bool writeMarks(
+    const word& name, const fvMesh& mesh, const labelUList& marks)
+{
+    volScalarField field(
+        sideFile(name, mesh.time().timeName(), mesh, IOobject::NO_READ),
+        mesh,
+        dimensionedScalar(dimless, Zero));
+    std::copy(marks.begin(), marks.end(), field.begin());
+    return field.write();
+}
+
+} // namespace Foam::bfecc

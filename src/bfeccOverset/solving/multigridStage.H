@@ -1,0 +1,71 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+// Has a multigrid span the zones where GAMG is asked for, or advises it.
+
+#pragma once
+
+#include "hypreLoader.H"
+#include "multigridSolver.H"
+#include "solverAdvice.H"
+#include "stage.H"
+#include "termControls.H"
+
+namespace Foam::bfecc
+{
+
+class multigridStage : public stage
+{
+    std::map<word, keptHierarchy> hierarchies_;
+    solverAdvice advice_;
+
+    bool suits(const scalarSolve& solve) const
+    {
+        // A transport equation converges before a hierarchy could be set up
+        return fringe_.settings().spanningMultigrid && fringe_.rowsAreSeparate()
+               && solve.spansZones() && rowSolver::serves(solve.chosen)
+               && (solve.equation.symmetric() || solve.isPressure());
+    }
+
+public:
+    using stage::stage;
+
+    void beforeSolve(scalarSolve& solve) override
+    {
+        if (fringe_.blend().nBlended && solve.isPressure())
+        {
+            advice_.checkFinalTolerance(
+                solve.name, mesh_.solutionDict().subDict("solvers"));
+        }
+        if (!suits(solve) || !multigridSolver::isWanted(solve.chosen)
+            || !loadHypre())
+        {
+            return;
+        }
+        const auto [kept, isNew] = hierarchies_.try_emplace(solve.name);
+        if (isNew)
+        {
+            Info << "bfeccOverset: PBiCGStab solves " << solve.name
+                 << ", preconditioned by hypre's BoomerAMG across the zones in "
+                    "place of GAMG"
+                 << endl;
+        }
+
+        // With ghosts in them, the coarse levels would join a gap's two sides
+        solve.hold<multigridSolver::scope>(solve.hold<multigridJob>(
+            mesh_, fringe_.donorRoles(), *loadHypre(), kept->second));
+        solve.controls =
+            multigridSolver::wrap(controlsForTerms(solve.controls));
+    }
+
+    void afterSolve(scalarSolve& solve) override
+    {
+        if (solve.isPressure() && suits(solve)
+            && !multigridSolver::isWanted(solve.chosen))
+        {
+            advice_.note(solve.performance, mesh_.time().timeIndex());
+        }
+    }
+};
+
+inline const bool multigridStageIsListed = stageList::add<multigridStage>();
+
+} // namespace Foam::bfecc

@@ -1,0 +1,63 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+// The habits of the solver that we run in.
+
+#include "solverProfile.H"
+#include "solverFields.H"
+#include "surfaceFields.H"
+#include "volFields.H"
+
+namespace Foam::bfecc
+{
+
+solverProfile profileOf(const fvMesh& mesh)
+{
+    static const word running(getEnv("FOAM_EXECUTABLE"));
+
+    // The name, the pressure, a flux of mass, two phases
+    static const std::vector<solverProfile> known{
+        {"overLaplacianDyMFoam", "", false, false},
+        {"overPotentialFoam", "p", false, false},
+        {"overSimpleFoam", "p", false, false},
+        {"overPimpleDyMFoam", "p", false, false},
+        {"overRhoSimpleFoam", "p", true, false},
+        {"overRhoPimpleDyMFoam", "p", true, false},
+        {"overBuoyantPimpleDyMFoam", "p_rgh", true, false},
+        {"overInterDyMFoam", "p_rgh", false, true},
+        {"overInterPhaseChangeDyMFoam", "p_rgh", false, true},
+        {"overCompressibleInterDyMFoam", "p_rgh", false, true}};
+    for (const solverProfile& profile : known)
+    {
+        if (profile.name == running)
+        {
+            return profile;
+        }
+    }
+
+    const auto has = [&](const word& name)
+    { return mesh.foundObject<volScalarField>(name); };
+    const auto* flux = mesh.findObject<surfaceScalarField>(solverFields::flux);
+    return {
+        running,
+        has("p_rgh") ? "p_rgh"
+        : has("p")   ? "p"
+                     : "",
+        flux && flux->dimensions() == dimMass / dimTime,
+        !mesh.names<volScalarField>(solverFields::isPhaseFraction).empty(),
+        false};
+}
+
+void solverProfile::report() const
+{
+    if (!isKnown)
+    {
+        Info << "bfeccOverset: " << name << " is not a solver that we know. "
+             << "From its fields we assume "
+             << (pressure.empty() ? "no pressure"
+                                  : "an equation for " + pressure)
+                    .c_str()
+             << ", a flux of " << (hasMassFlux ? "mass" : "volume") << " and "
+             << (hasTwoPhases ? "two phases" : "one phase") << endl;
+    }
+}
+
+} // namespace Foam::bfecc

@@ -1,0 +1,36 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+// The habits of the solver that we run in.
+
+#pragma once
+
+#include "fvMesh.H"
+
+namespace Foam::bfecc
+{
+
+struct solverProfile
+{
+    word name;
+
+    //- The field of its pressure equation; empty if it has none. With p_rgh it has gravity.
+    word pressure;
+
+    //- Whether its flux is of mass, and not of volume
+    bool hasMassFlux = false;
+
+    bool hasTwoPhases = false;
+
+    //- False if it is none of OpenFOAM's, and the above is from its fields
+    bool isKnown = true;
+
+    //- Whether its predicted flux is relative to a moving mesh
+    bool predictsRelativeFlux() const { return hasMassFlux && pressure == "p"; }
+
+    //- Say what is assumed of an unknown solver
+    void report() const;
+};
+
+//- That of the running program. An unknown one's grows with its fields.
+solverProfile profileOf(const fvMesh& mesh);
+
+} // namespace Foam::bfecc
