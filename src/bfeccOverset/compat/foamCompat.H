@@ -42,6 +42,21 @@ with WM_PRECISION_OPTION=DP, not SP or SPDP."
 namespace Foam::bfecc
 {
 
+//- Whether this rank takes part in an AMI's exchange. In the releases that give
+//  it a communicator, ranks with none of its faces may have none. Call it with
+//  0.
+template<class AMI>
+auto exchangesAcross(const AMI& ami, int) -> decltype(ami.comm() >= 0)
+{
+    return ami.singlePatchProc() < 0 && ami.comm() >= 0;
+}
+
+template<class AMI>
+bool exchangesAcross(const AMI& ami, long)
+{
+    return ami.singlePatchProc() < 0;
+}
+
 //- Stop a type of field evaluating its coupled patches after each piece of
 //  algebra, in the releases that do. Call it with 0; true if it was on.
 template<class Boundary>

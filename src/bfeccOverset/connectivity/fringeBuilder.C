@@ -11,6 +11,37 @@
 namespace Foam::bfecc
 {
 
+namespace
+{
+
+//- Collective
+labelList findIdleHoles(const cellLinks& links, const fringeState& state)
+{
+    const boolList isSolved = cellsWhere(
+        links.mesh(),
+        [&](label celli) {
+            return state.cellTypes[celli] != holeCell
+                   && state.shares[celli] < 1;
+        });
+    const auto solvedAcross = links.acrossFaces(isSolved);
+    DynamicList<label> idle;
+    forAll(isSolved, celli)
+    {
+        const cell& faces = links.mesh().cells()[celli];
+        if (state.cellTypes[celli] == holeCell
+            && std::none_of(
+                faces.begin(),
+                faces.end(),
+                [&](label facei) { return solvedAcross(celli, facei); }))
+        {
+            idle.append(celli);
+        }
+    }
+    return labelList(std::move(idle));
+}
+
+} // namespace
+
 fringeBuilder::fringeBuilder(const fringeView& fringe, fringeState& state)
     : fringe_(fringe),
       hasOurMeshClass_(fringe.links().mesh().type() == "bfeccOversetFvMesh"),
@@ -100,18 +131,28 @@ void fringeBuilder::findRows(fringeState& state)
         state.isChained.set(row, rows.fallbacks()[row] & acceptorsUsed);
     }
     state.hasChains = returnReduce(state.isChained.any(), orOp<bool>());
+    state.idleHoles = findIdleHoles(fringe_.links(), state);
 }
 
-void fringeBuilder::report(
-    const faultContext& context, fringeState& state) const
+void fringeBuilder::report(const faultContext& context, fringeState& state)
 {
     const word time = fringe_.mesh().time().timeName();
     const boolList slept(state.counts.sleeps);
     fringeCounts& counts = state.counts;
     counts =
         countFringe(fringe_.zones(), state.roles, state.acceptors, *state.rows);
-    reportBlend(state.blend);
-    reportGaps(state.gaps, time, state.revision == 1);
+    const bool isNarrowed = news_.isNews("narrowed", state.blend.nNarrowed);
+    if (news_.isNews("blended", state.blend.nBlended) || isNarrowed)
+    {
+        reportBlend(state.blend);
+    }
+    const gapCells& gaps = state.gaps;
+    const bool isUnserved = news_.isNews("unserved", gaps.nUnserved);
+    if (news_.isNews("gaps", gaps.nImmersed + gaps.nShut - gaps.nUnserved)
+        || isUnserved || !gaps.events.empty())
+    {
+        reportGaps(gaps, time, state.revision == 1);
+    }
     counts.sleeps = findSleepers(context, counts, state.cellTypes, slept);
     reportSleep(slept, counts.sleeps, time);
     handle(findZoneFault(context, counts, connectivity_->fault()), state);

@@ -6,6 +6,7 @@
 #include "fringeView.H"
 #include "holeHistory.H"
 #include "zoneFaults.H"
+#include "newsFilter.H"
 
 namespace Foam::bfecc
 {
@@ -20,13 +21,14 @@ class fringeBuilder
     std::unique_ptr<connectivity> connectivity_;
     holeHistory history_;
     pointField pointsAtUpdate_;
+    newsFilter news_;
 
     //- The time index of an update that must be followed by another, or -1
     label unsettledAt_ = -1;
 
     void handle(const runFault& fault, fringeState& state) const;
     void findRows(fringeState& state);
-    void report(const faultContext& context, fringeState& state) const;
+    void report(const faultContext& context, fringeState& state);
 
 public:
     //- False for a survey, which only notes what would stop a run
@@ -39,6 +41,13 @@ public:
 
     //- Collective. Does nothing, and returns false, while no point moves.
     bool update(fringeState& state);
+
+    //- The fields are back at the start of this step, so the next update is due
+    void repeatStep()
+    {
+        history_.repeatStep();
+        unsettledAt_ = labelMax;
+    }
 
     //- Collective. Rows at other points near the acceptors.
     rowTable rowsAt(const std::vector<rowRequest>& requests)

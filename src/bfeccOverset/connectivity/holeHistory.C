@@ -36,8 +36,14 @@ const labelList& holeHistory::beginUpdate()
     if (std::exchange(timeIndex_, timeIndex) != timeIndex)
     {
         waiting_ = (stored_ - wasHole_).toc();
-        wasHole_ |= stored_;
+        wasHole_ =
+            std::exchange(isRepeating_, false) ? stored_ : wasHole_ | stored_;
         stored_ = false;
+        if (timeIndex > startedAt_)
+        {
+            startedAt_ = timeIndex;
+            atStart_ = wasHole_;
+        }
     }
     return waiting_;
 }

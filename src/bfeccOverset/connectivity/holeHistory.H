@@ -3,6 +3,7 @@
 
 #pragma once
 
+#include "Time.H"
 #include "fvMesh.H"
 
 #include <vector>
@@ -19,6 +20,11 @@ class holeHistory
     //  settings, or rounded points, can give other holes than the fields have.
     bitSet stored_;
 
+    //- The holes that the fields had as the latest step began
+    bitSet atStart_;
+    label startedAt_ = -1;
+    bool isRepeating_ = false;
+
     labelList uncovered_;
     labelList waiting_;
     label timeIndex_;
@@ -30,6 +36,17 @@ public:
     //- Call before an update. The cells that are no holes now, but have no past
     //  of their own: they must wait out this time step as acceptors.
     const labelList& beginUpdate();
+
+    //- The fields are back at the start of the latest step
+    void repeatStep()
+    {
+        if (startedAt_ == mesh_.time().timeIndex())
+        {
+            stored_ = atStart_;
+            isRepeating_ = true;
+            timeIndex_ = -1;
+        }
+    }
 
     //- The opened cells wait too
     void endUpdate(

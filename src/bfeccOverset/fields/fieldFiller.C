@@ -6,7 +6,7 @@
 #include "fluxCorrection.H"
 #include "solverFields.H"
 #include "surfaceRows.H"
-#include "wallValues.H"
+#include "farWallLaw.H"
 
 namespace Foam::bfecc
 {
@@ -141,8 +141,19 @@ bool fieldFiller::fillSpecially(treatment kind, scalarField& values) const
     }
     else if (kind == treatment::correctionSource)
     {
+        // In a gas it is to bring the divergence back to that of the last step
+        const auto* wanted =
+            stencil_.mesh().findObject<volScalarField>("divrhoU");
+        if (wanted)
+        {
+            values -= wanted->primitiveField();
+        }
         evenOutCorrectionSource(
             stencil_.mesh(), stencil_.zones(), stencil_.cellTypes(), values);
+        if (wanted)
+        {
+            values += wanted->primitiveField();
+        }
     }
     else
     {
@@ -199,7 +210,20 @@ template<class Type>
 void fieldFiller::fill(
     treatment kind, Field<Type>& values, const word& name) const
 {
-    if (stencil_.hasRows() && !fillSpecially(kind, values))
+    if (stencil_.hasRows() && kind == treatment::balance)
+    {
+        const labelUList& acceptors = stencil_.interpolationCells();
+        const Field<Type> own(values, acceptors);
+        stencil_.fillAcceptors(values);
+        forAll(acceptors, row)
+        {
+            if (stencil_.state().shares[acceptors[row]] < 1)
+            {
+                values[acceptors[row]] = own[row];
+            }
+        }
+    }
+    else if (stencil_.hasRows() && !fillSpecially(kind, values))
     {
         fillPlainly(name, values);
         stencil_.part<wallValues>().fill(name, values);
@@ -212,6 +236,13 @@ bool fieldFiller::fill(const word& name, Field<Type>& values) const
     if constexpr (std::is_same_v<Type, vector>)
     {
         gradient_.mend(name, values);
+    }
+    if constexpr (std::is_same_v<Type, tensor>)
+    {
+        if (name == "grad(U)" && stencil_.gaps().nGhosts)
+        {
+            stencil_.part<farWallLaw>().mend(values);
+        }
     }
     const treatment kind = policy_.of(name);
     if (kind == treatment::untouched || kind == treatment::past

@@ -9,7 +9,7 @@
 #include "releaseHabits.H"
 #include "solverFields.H"
 #include "fieldFiller.H"
-#include "twoPhases.H"
+#include "stage.H"
 
 namespace Foam::bfecc
 {
@@ -83,10 +83,30 @@ public:
         stock::evaluate(commsType);
         if constexpr (std::is_same_v<Type, vector>)
         {
-            if (this->internalField().name() == solverFields::offDiagonal
-                && findTwoPhases(this->internalField().mesh()))
+            if (stageList* stages =
+                    stageList::find(this->internalField().mesh()))
             {
-                dropPureInflow(this->patch(), *this);
+                stages->run(&stage::afterEvaluation, *this);
+            }
+        }
+    }
+
+    using stock::operator+=;
+    void operator+=(const Type& shift) override
+    {
+        stock::operator+=(shift);
+        if constexpr (std::is_same_v<Type, scalar>)
+        {
+            auto* const field =
+                dynamic_cast<const volScalarField*>(&this->internalField());
+            stageList* const stages =
+                stageList::find(this->internalField().mesh());
+            if (field && stages && this->oversetPatch_.master())
+            {
+                stages->run(
+                    &stage::afterShift,
+                    const_cast<volScalarField&>(*field),
+                    shift);
             }
         }
     }

@@ -6,6 +6,7 @@
 #include "fieldFiller.H"
 #include "stage.H"
 #include "timeLevels.H"
+#include "fringeBuilder.H"
 
 namespace Foam::bfecc
 {
@@ -17,8 +18,12 @@ class timeLevelStage : public stage
 public:
     using stage::stage;
 
-    void beforeMotion(const meshUpdate&) override
+    void beforeMotion(const meshUpdate& update) override
     {
+        if (update.repeatsStep)
+        {
+            fringe_.part<fringeBuilder>().repeatStep();
+        }
         levels_.beforeMotion(fringe_);
         fringe_.part<fieldFiller>().holdVelocity(true);
     }

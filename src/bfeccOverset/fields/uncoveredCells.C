@@ -13,7 +13,21 @@ uncoveredCells::uncoveredCells(const fringeView& stencil)
     const polyMesh& mesh = links_.mesh();
     boolList isEmpty(mesh.nCells(), false);
     UIndirectList<bool>(isEmpty, stencil.uncovered()) = true;
-    faces_ = facesOfMarked(mesh, isEmpty).toc();
+    bitSet faces = facesOfMarked(mesh, isEmpty);
+
+    // The other side of an AMI has faces of its own, which have read the hole
+    // too
+    for (const label celli : cellsFacingHolesOnAMI(mesh, isEmpty))
+    {
+        for (const label facei : mesh.cells()[celli])
+        {
+            if (links_.across(celli, facei) < 0)
+            {
+                faces.set(facei);
+            }
+        }
+    }
+    faces_ = faces.toc();
 
     // Cells in a narrow gap are solved at once, with no donor
     std::ptrdiff_t nServed = 0;

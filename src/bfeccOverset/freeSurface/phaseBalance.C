@@ -6,6 +6,7 @@
 #include "localEulerDdtScheme.H"
 #include "solverFields.H"
 #include "surfaceFields.H"
+#include "sideFiles.H"
 
 namespace Foam::bfecc
 {
@@ -21,12 +22,6 @@ constexpr scalar instalment = 0.2;
 
 //- The most that a fraction a changes in a step, in units of a (1 - a)
 constexpr scalar largestRise = 0.05;
-
-//- The step has begun by the time that the solver's phases are known
-word startTimeOf(const Time& time)
-{
-    return time.findClosestTime(time.startTime().value()).name();
-}
 
 } // namespace
 
@@ -117,9 +112,9 @@ void phaseBalance::settle()
     const scalar held = gSum(
         weight_.field().primitiveField() * phases->density.primitiveField()
         * mesh.V().field());
-    const scalar debt = record_.found(massKey)
-                            ? readScalar(record_.get<string>(massKey)) - held
-                            : 0;
+    string due = record_.getOrDefault<string>(massKey, "");
+    memory_.follow(due, mesh.time());
+    const scalar debt = due.empty() ? 0 : readScalar(due) - held;
 
     // What the surface in the overlap cannot take is written off, or the first
     // drop to arrive there would be made to pay it all
@@ -176,11 +171,7 @@ void phaseBalance::noteStep()
     }
     reduce(gain, sumOp<scalar>());
 
-    // As text, so that writePrecision does not round it
-    OStringStream text;
-    text.precision(17);
-    text << *owed_ + gain;
-    record_.set(massKey, string(text.str()));
+    record_.set(massKey, allDigits(*owed_ + gain));
     record_.writeOpt() = IOobject::AUTO_WRITE;
 }
 

@@ -3,6 +3,7 @@
 
 #pragma once
 
+#include "stage.H"
 #include "twoPhases.H"
 #include "weightField.H"
 
@@ -22,6 +23,7 @@ class phaseBalance
     //- That mass at the start of this step, if there is an account
     std::optional<scalar> owed_;
     int64_t notedEvent_ = -1;
+    stepMemory<string> memory_;
 
     //- Collective. Returns the mass that it has added.
     scalar raiseSurface(const twoPhases& phases, scalar mass) const;

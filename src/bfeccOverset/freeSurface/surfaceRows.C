@@ -165,7 +165,7 @@ void surfaceRows::followFlow(const twoPhases& phases)
     {
         if (finder_.isAtSurface(row, fractions))
         {
-            ++nAtSurface;
+            nAtSurface += finder_.contrastAt(row, fractions) > 0;
             weighByPhase(row, fractions, densities);
             nBroken += !balancePressure(row, phases, fractions, densities);
             continue;
@@ -189,14 +189,17 @@ void surfaceRows::report(label nAtSurface, label nBroken)
 {
     const Time& time = stencil_.mesh().time();
     if (time.subCycling()
-        || std::exchange(reportedStep_, time.timeIndex()) == time.timeIndex())
+        || std::exchange(countedStep_, time.timeIndex()) == time.timeIndex())
     {
         return;
     }
-    if (const label count = globalSum(nAtSurface))
+    sumOverRanks(nAtSurface, nBroken);
+    const bool isBroken = news_.isNews("broken", nBroken);
+    if (news_.isNews("surface", nAtSurface) || isBroken)
     {
-        Info << "bfeccOverset: " << count << " acceptors at the free surface, "
-             << globalSum(nBroken) << " of them on convex rows for spray or "
+        Info << "bfeccOverset: " << nAtSurface
+             << " acceptors at the free surface, " << nBroken
+             << " of them on convex rows for spray or "
              << "films" << endl;
     }
 }

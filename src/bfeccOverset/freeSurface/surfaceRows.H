@@ -6,6 +6,7 @@
 #include "fieldRows.H"
 #include "surfaceFinder.H"
 #include "twoPhases.H"
+#include "newsFilter.H"
 
 namespace Foam::bfecc
 {
@@ -22,7 +23,8 @@ class surfaceRows
     fieldRows pressure_, velocity_, mobility_;
 
     fieldRows fraction_;
-    label reportedStep_ = -1;
+    label countedStep_ = -1;
+    newsFilter news_;
 
     //- Collective
     void followFlow(const twoPhases& phases);

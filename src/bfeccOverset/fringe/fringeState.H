@@ -33,6 +33,9 @@ struct fringeState
     bitSet isChained;
     bool hasChains = false;
 
+    //- The holes that no cell reads which keeps any of its own equation
+    labelList idleHoles;
+
     //- The acceptors that were holes before
     labelList uncovered;
 

@@ -67,6 +67,40 @@ void fringeView::endGuard() const
     }
 }
 
+solverPerformance fringeView::solveWithinBounds(
+    fvScalarMatrix& equation,
+    const std::function<solverPerformance()>& solve) const
+{
+    auto& field = const_cast<volScalarField&>(equation.psi());
+    if (!limiter_.guard(field))
+    {
+        return solve();
+    }
+
+    // v1912 leaves the rows in the diagonal and the source
+    const scalarField before(field), diagonal(equation.diag()),
+        source(equation.source());
+    publishWeights();
+    solverPerformance performance = solve();
+    constexpr label mostRepeats = 4;
+    for (label i = 0; i < mostRepeats && limiter_.tighten(field, before); ++i)
+    {
+        if (repeated_.insert(field.name()))
+        {
+            Info << "bfeccOverset: " << field.name()
+                 << " is solved again, on more convex rows, whenever a new "
+                 << "front takes it out of its bounds" << endl;
+        }
+        field.primitiveFieldRef() = before;
+        equation.diag() = diagonal;
+        equation.source() = source;
+        publishWeights();
+        performance = solve();
+    }
+    endGuard();
+    return performance;
+}
+
 void fringeView::fillBounded(const word& name, scalarField& values) const
 {
     limitAtFronts();

@@ -7,9 +7,10 @@
 #include "fringeState.H"
 #include "frontLimiter.H"
 #include "oversetSettings.H"
-#include "volFields.H"
+#include "fvMatrices.H"
 #include "zoneGeometry.H"
 
+#include <functional>
 #include <typeindex>
 
 namespace Foam::bfecc
@@ -23,6 +24,9 @@ class fringeView
 
     mutable fieldPolicy policy_;
     mutable frontLimiter limiter_;
+
+    //- The fields of which the log has said that a solve was repeated
+    mutable wordHashSet repeated_;
 
     //- By cell, as OpenFOAM wants them, and as limited now
     mutable List<scalarList> weights_;
@@ -230,6 +234,14 @@ public:
                 { return weights_[state_.acceptorCells[row]]; });
         }
     }
+
+    //- Collective. The same, and where the solve has left the bounds, it is done again.
+    solverPerformance solveWithinBounds(
+        fvScalarMatrix& equation,
+        const std::function<solverPerformance()>& solve) const;
+
+    //- Bound this field too, though the settings do not name it
+    void addTracer(const word& name) { limiter_.addTracer(name); }
 
     //- Collective. Interpolate a field, on rows that keep it bounded.
     void fillBounded(const word& name, scalarField& values) const;

@@ -79,7 +79,7 @@ void frontLimiter::reset(const rowTable& rows)
     const label timeIndex = mesh_.time().timeIndex();
     if (std::exchange(timeIndex_, timeIndex) != timeIndex)
     {
-        reported_.clear();
+        counted_.clear();
     }
 }
 
@@ -128,6 +128,7 @@ bool frontLimiter::examine(
     const auto [least, most] = extremes(cellValues);
     const bool isFraction = solverFields::isPhaseFraction(field.name());
     const bool isDense = setsDensity(field);
+    const bool isTracer = tracers_.found(field.name());
 
     bool fell = false;
     forAll(shares, row)
@@ -165,10 +166,13 @@ bool frontLimiter::examine(
         if (range <= smoothSpan * (most - least)
             && isSmooth(row, values, range))
         {
-            const scalar floor = isFraction ? min(low, scalar(0))
-                                 : low < 0  ? -VGREAT
-                                            : low / 2;
-            const scalar ceiling = isFraction ? max(high, scalar(1)) : VGREAT;
+            const scalar floor = isTracer     ? least
+                                 : isFraction ? min(low, scalar(0))
+                                 : low < 0    ? -VGREAT
+                                              : low / 2;
+            const scalar ceiling = isTracer     ? most
+                                   : isFraction ? max(high, scalar(1))
+                                                : VGREAT;
             const scalar allowed = min(max(full, floor), ceiling);
             const scalar safe = rows_->applyConvex(row, values);
             share = allowed == full ? 1 : (allowed - safe) / (full - safe);
@@ -186,14 +190,8 @@ void frontLimiter::report()
 {
     nLimited_ = countLimited(shares_);
 
-    // Once a step, and again if it grows much: correctors would flood the log
-    const label step = mesh_.time().subCycling()
-                           ? mesh_.time().prevTimeState().timeIndex()
-                           : mesh_.time().timeIndex();
-    if (std::exchange(reportedStep_, step) != step
-        || 2 * nLimited_ > 3 * nReported_)
+    if (news_.isNews("common", nLimited_))
     {
-        nReported_ = nLimited_;
         Info << "bfeccOverset: " << nLimited_
              << " acceptors limited at fronts of the bounded fields" << endl;
     }
@@ -252,9 +250,9 @@ bool frontLimiter::focus(const word& name, const scalarField& values)
     ownShares_.insert(name, scalarList(rows_->size(), scalar(1)));
     scalarList& shares = ownShares_[name];
     examine(*field, values, shares);
-    if (const label count = reported_.found(name) ? 0 : countLimited(shares))
+    const label count = counted_.found(name) ? 0 : countLimited(shares);
+    if (count && counted_.insert(name) && news_.isNews(name, count))
     {
-        reported_.insert(name);
         Info << "bfeccOverset: " << count << " acceptors limited for " << name
              << " alone" << endl;
     }
@@ -286,6 +284,45 @@ bool frontLimiter::guard(const volScalarField& field)
         }
     }
     return true;
+}
+
+label frontLimiter::tighten(
+    const volScalarField& field, const scalarField& before)
+{
+    if (setsDensity(field))
+    {
+        return 0;
+    }
+    const auto [least, most] = extremes(before);
+    const scalarList values = rows_->withRemoteDonors(field.primitiveField());
+    label count = 0;
+    scalarList applied;
+    for (label row = 0; row < rows_->size(); ++row)
+    {
+        if (guarded_.test(row))
+        {
+            continue;
+        }
+        weights(row, applied);
+        scalar sum = 0;
+        forAll(applied, i)
+        {
+            sum += applied[i] * values[rows_->slots(row)[i]];
+        }
+        const auto [low, high] = span(row, values);
+        const scalar slack = noise * (most - least) + 1e-13 * mag(high);
+        const bool turnsRound =
+            least >= 0 && sum < min(low, low / 2) - 1e-13 * mag(high);
+        const bool passes =
+            sum < min(low, least) - slack || sum > max(high, most) + slack;
+        if (!applied.empty()
+            && (turnsRound || (passes && tracers_.found(field.name()))))
+        {
+            guarded_.set(row);
+            ++count;
+        }
+    }
+    return globalSum(count);
 }
 
 void frontLimiter::weights(label row, scalarList& limited) const

@@ -6,6 +6,7 @@
 #include "fvMesh.H"
 #include "rowTable.H"
 #include "wordRes.H"
+#include "newsFilter.H"
 
 namespace Foam::bfecc
 {
@@ -16,7 +17,10 @@ namespace Foam::bfecc
 class frontLimiter
 {
     const fvMesh& mesh_;
-    const wordRes names_;
+    wordRes names_;
+
+    //- Those of the names that must keep within their present range
+    wordHashSet tracers_;
     const rowTable* rows_ = nullptr;
 
     //- For each row, from 1 for its full weights to 0 for its convex ones.
@@ -26,7 +30,6 @@ class frontLimiter
     //- The same for each field that sets no density, if they are kept apart
     bool keepsApart_ = false;
     HashTable<scalarList> ownShares_;
-    wordHashSet reported_;
 
     //- For the length of one matrix solve or interpolation: the field's own
     //  shares, and the rows that are convex besides
@@ -35,8 +38,10 @@ class frontLimiter
 
     label timeIndex_ = -1;
     label nLimited_ = 0;
-    label nReported_ = 0;
-    label reportedStep_ = -1;
+    newsFilter news_;
+
+    //- The fields whose limited rows have been counted in this step
+    wordHashSet counted_;
 
     //- The event at which each field was last examined
     HashTable<int64_t> examined_;
@@ -58,6 +63,16 @@ class frontLimiter
 public:
     frontLimiter(const fvMesh& mesh, const wordRes& boundedFields);
 
+    //- Bound this field too, if it is not yet
+    void addTracer(const word& name)
+    {
+        if (!names_.match(name))
+        {
+            names_.append(wordRe(name));
+            tracers_.insert(name);
+        }
+    }
+
     //- Start afresh on new rows, which must outlast their use here
     void reset(const rowTable& rows);
 
@@ -77,6 +92,10 @@ public:
     //  full weights only where the field is known to vary smoothly.
     //  False, with nothing done, if the field is not a bounded one.
     bool guard(const volScalarField& field);
+
+    //- Collective. After a guarded solve, make those rows convex too that have passed
+    //  their donors and the field's values before. Returns how many there are.
+    label tighten(const volScalarField& field, const scalarField& before);
 
     bool isGuarding() const { return guarded_.size() || focused_.size(); }
     void endGuard()

@@ -42,6 +42,9 @@ struct wallFace
 
     //- At a ghost: the part of the solved cell's other faces that is open
     scalar wayOn = 1;
+
+    //- What the aperture gains where the flow is as fast at the wall as beside it
+    scalar plugGain = 0;
 };
 
 //- A hole on its own zone's wall, where that lies in a solid or a closed gap
@@ -68,6 +71,11 @@ struct filmFace
 
     //- The global ghost through which that reaches the fluid
     label vent;
+
+    //- The other wall's normal. Along that wall the face displaces no film, but only
+    //  this further part of its area, which lies in the fluid.
+    vector otherNormal = Zero;
+    scalar slidingPart = 0;
 };
 
 struct gapEvent

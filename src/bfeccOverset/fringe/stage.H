@@ -15,6 +15,9 @@ struct meshUpdate
     //- False in a step's later updates, and before the first step
     bool beginsStep;
 
+    //- Whether a coupling has rolled the last step back, which now begins again
+    bool repeatsStep = false;
+
     //- After the motion: whether the stencil's state has changed
     bool isRevised = false;
 };
@@ -82,11 +85,38 @@ public:
     //- Called up the list, not down it
     virtual void afterSolve(scalarSolve&) {}
 
-    //- Once in a step that has solved something, if anything reads its fields
+    //- The solver has added a constant to the cells of a field
+    virtual void afterShift(volScalarField&, scalar) {}
+
+    //- The solver has evaluated a vector field on an overset patch
+    virtual void afterEvaluation(fvPatchVectorField&) {}
+
+    //- Before and after anything reads the fields of a step that has solved some
     virtual void beforeOutput() {}
+    virtual void afterOutput() {}
 
     //- At the write time of such a step. False if a file could not be written.
     virtual bool write() { return true; }
+};
+
+//- Takes a value back to the start of a step that is run again
+template<class T>
+class stepMemory
+{
+    std::map<label, T> atStart_;
+
+public:
+    //- Call as each step begins
+    void follow(T& value, const Time& time)
+    {
+        constexpr std::size_t mostSteps = 1000;
+        value = atStart_.try_emplace(time.timeIndex(), value).first->second;
+        atStart_.erase(atStart_.upper_bound(time.timeIndex()), atStart_.end());
+        if (atStart_.size() > mostSteps)
+        {
+            atStart_.erase(atStart_.begin());
+        }
+    }
 };
 
 class stageList
@@ -96,8 +126,9 @@ class stageList
     const Time& time_;
     std::vector<std::unique_ptr<stage>> stages_;
 
-    //- The time indices of the last solve, and of the last output
-    label solvedAt_ = -1, outputAt_ = -1;
+    //- The time indices of the last solve, update and end of a step
+    label solvedAt_ = -1, updatedAt_ = -1, endedAt_ = -1;
+    bool isInOutput_ = false;
 
 public:
     //- Put a stage at the end of the list
@@ -141,6 +172,19 @@ public:
         }
     }
 
+    meshUpdate beforeMotion()
+    {
+        afterOutput();
+        const label step = time_.timeIndex();
+        const bool repeats = std::exchange(endedAt_, -1) == step;
+        meshUpdate update{
+            (std::exchange(updatedAt_, step) != step || repeats)
+                && step > time_.startTimeIndex(),
+            repeats};
+        run(&stage::beforeMotion, update);
+        return update;
+    }
+
     void afterSolve(scalarSolve& solve)
     {
         std::for_each(
@@ -150,19 +194,30 @@ public:
         solvedAt_ = time_.timeIndex();
     }
 
-    //- Not for utilities, nor when an update stops the run
-    void beforeOutput()
+    //- False, with nothing done, within other output, for utilities, and when an update stops the run
+    bool beforeOutput()
     {
-        if (solvedAt_ == time_.timeIndex()
-            && std::exchange(outputAt_, solvedAt_) != solvedAt_)
+        if (solvedAt_ != time_.timeIndex() || std::exchange(isInOutput_, true))
         {
-            run(&stage::beforeOutput);
+            return false;
+        }
+        run(&stage::beforeOutput);
+        return true;
+    }
+
+    void afterOutput()
+    {
+        if (std::exchange(isInOutput_, false))
+        {
+            run(&stage::afterOutput);
         }
     }
 
+    //- Call as the function objects begin, which is the only sign of a step's end
+    void endStep() { endedAt_ = time_.timeIndex(); }
+
     bool write()
     {
-        beforeOutput();
         return solvedAt_ != time_.timeIndex()
                || std::all_of(
                    stages_.begin(),

@@ -3,6 +3,7 @@
 
 #pragma once
 
+#include "beforeFunctions.H"
 #include "runStop.H"
 #include "solverProfile.H"
 #include "stage.H"
@@ -15,10 +16,15 @@ class startStage : public stage
     bool hasSolved_ = false;
 
 public:
-    using stage::stage;
+    explicit startStage(fringeView& fringe)
+        : stage(fringe)
+    {
+        fillHolesBeforeFunctions(mesh_);
+    }
 
     void beforeMotion(const meshUpdate&) override
     {
+        fillHolesBeforeFunctions(mesh_);
         if (mesh_.time().timeIndex() == mesh_.time().startTimeIndex() + 1)
         {
             refuseToGoOnFromAStop(mesh_);

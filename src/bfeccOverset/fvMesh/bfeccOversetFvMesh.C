@@ -121,11 +121,7 @@ bool bfeccOversetFvMesh::update()
         // Reading the mesh again drops the stencil, and stock would return
         rebuild();
     }
-    const label timeIndex = time().timeIndex();
-    bfecc::meshUpdate event{
-        std::exchange(updatedAt_, timeIndex) != timeIndex
-        && timeIndex > time().startTimeIndex()};
-    stages_->run(&bfecc::stage::beforeMotion, event);
+    bfecc::meshUpdate event = stages_->beforeMotion();
 
     // Skips the base class, which would rebuild the addressing every step
     // NOLINTNEXTLINE(bugprone-parent-virtual-call)
@@ -151,8 +147,16 @@ void bfeccOversetFvMesh::fillHoles() const
 
 bool bfeccOversetFvMesh::writeObject(BFECC_WRITE_PARAMETERS) const
 {
-    return (!bfecc::stageList::find(*this) || stages_->write())
-           && dynamicOversetFvMesh::writeObject(BFECC_WRITE_ARGUMENTS);
+    bfecc::stageList* const stages = bfecc::stageList::find(*this);
+    const bool beginsOutput = stages && stages->beforeOutput();
+    const bool isWritten =
+        (!stages || stages->write())
+        && dynamicOversetFvMesh::writeObject(BFECC_WRITE_ARGUMENTS);
+    if (beginsOutput)
+    {
+        stages->afterOutput();
+    }
+    return isWritten;
 }
 
 bool bfeccOversetFvMesh::interpolateFields()

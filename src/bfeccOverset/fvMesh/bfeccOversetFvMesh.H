@@ -34,9 +34,6 @@ class bfeccOversetFvMesh : public dynamicOversetFvMesh
     //- The stencil's revision that the matrix addressing was built for
     label addressedRevision_ = -1;
 
-    //- The time index of the last update
-    label updatedAt_ = -1;
-
     //- The fields of which the log has said that another solver stands in
     mutable wordHashSet replacedSolvers_;
 

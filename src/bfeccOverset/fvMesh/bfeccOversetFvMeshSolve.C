@@ -8,6 +8,7 @@
 #include "oversetFvPatchField.H"
 #include "releaseHabits.H"
 #include "termControls.H"
+#include "holeSolver.H"
 
 namespace Foam
 {
@@ -123,7 +124,8 @@ SolverPerformance<Type> bfeccOversetFvMesh::solveBesideRows(
         [&]
         {
             return dynamicOversetFvMesh::solve(
-                equation, bfecc::rowSolver::wrap(controls));
+                equation,
+                bfecc::holeSolver::wrap(bfecc::rowSolver::wrap(controls)));
         });
 
     bfecc::leaveDiagonalAsStock(
@@ -143,15 +145,16 @@ SolverPerformance<Type> bfeccOversetFvMesh::solveWithRows(
         // NOLINTNEXTLINE(bugprone-parent-virtual-call)
         return fvMesh::solve(equation, controls);
     }
-    if (firstOversetPatch(equation) >= 0)
+    if (firstOversetPatch(equation) < 0)
     {
-        prepareFor(equation.psi().name(), chosen, isClosed);
-        if (stencil().rowsAreSeparate())
-        {
-            return solveBesideRows(equation, bfecc::controlsForTerms(controls));
-        }
+        return dynamicOversetFvMesh::solve(equation, controls);
     }
-    return dynamicOversetFvMesh::solve(equation, controls);
+    prepareFor(equation.psi().name(), chosen, isClosed);
+    const bfecc::holeSolver::scope solving(stencil().state().idleHoles);
+    return stencil().rowsAreSeparate()
+               ? solveBesideRows(equation, bfecc::controlsForTerms(controls))
+               : dynamicOversetFvMesh::solve(
+                   equation, bfecc::holeSolver::wrap(controls));
 }
 
 SolverPerformance<scalar> bfeccOversetFvMesh::solve(
@@ -166,8 +169,8 @@ SolverPerformance<scalar> bfeccOversetFvMesh::solve(
         stencil().policy().concernsMotion(name) ? -1
                                                 : firstOversetPatch(equation)};
     stages_->run(&bfecc::stage::beforeSolve, job);
-    job.performance = stencil().whileSolving(
-        equation.psi(),
+    job.performance = stencil().solveWithinBounds(
+        equation,
         [&] {
             return solveWithRows(
                 equation, controls, job.controls, job.isClosed);

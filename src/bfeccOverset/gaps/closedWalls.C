@@ -132,8 +132,7 @@ void findFilm(
         for (const label facei : cutter.boundaries()[zone]->localWallFaces())
         {
             const label celli = mesh.faceOwner()[facei];
-            if ((cellTypes[celli] != holeCell && !isGhost.test(celli))
-                || !cutter.wasTested(celli)
+            if (!cutter.wasTested(celli)
                 || !cutter.gapOf(celli).tracksContact())
             {
                 continue;
@@ -147,12 +146,37 @@ void findFilm(
             const scalar width = toCentre + (gap.toOtherWall & gap.otherNormal);
             const scalar widthWhenShut =
                 gap.ownThickness / 2 + max(toCentre, scalar(0));
+            const bool isClosed =
+                cellTypes[celli] == holeCell || isGhost.test(celli);
             const scalar wetness =
-                min((1 + width / widthWhenShut) / 2, scalar(1));
-            const label vent = wetness > 0 ? vents.nearestTo(celli) : -1;
+                isClosed ? min(
+                    max((1 + width / widthWhenShut) / 2, scalar(0)), scalar(1))
+                         : 0;
+
+            // An open cell's own boundary displaces with all of the face
+            scalar reach = SMALL * gap.ownThickness;
+            for (const label pointi : mesh.faces()[facei])
+            {
+                reach =
+                    max(reach,
+                        mag((mesh.points()[pointi] - mesh.faceCentres()[facei])
+                            & gap.otherNormal));
+            }
+            const scalar sliding =
+                min(max((1 + width / reach) / 2, scalar(0)), scalar(1))
+                - !isClosed;
+            const label vent = wetness > 0 || mag(sliding) > 1e-6
+                                   ? vents.nearestTo(celli)
+                                   : -1;
             if (vent >= 0)
             {
-                gaps.film.push_back({facei, gap.otherFace, wetness, vent});
+                gaps.film.push_back(
+                    {facei,
+                     gap.otherFace,
+                     wetness,
+                     vent,
+                     gap.otherNormal,
+                     sliding});
             }
         }
     }

@@ -25,9 +25,11 @@ std::vector<scalar> filmFluxes(
         const filmFace& film = gaps.film[i];
         const vector approach =
             others[i].beside(Zero) - onBoundary(velocity, film.face);
+        const vector head = film.otherNormal * (film.otherNormal & approach);
         parcels[links.numbering().whichProcID(film.vent)].push_back(
             {film.vent,
-             film.wetness * (approach & mesh.faceAreas()[film.face])});
+             (film.wetness * head + film.slidingPart * (approach - head))
+                 & mesh.faceAreas()[film.face]});
     }
 
     // A cell that is all but closed takes little, or its pressure would soar

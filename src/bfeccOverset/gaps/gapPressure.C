@@ -11,10 +11,83 @@
 namespace Foam::bfecc
 {
 
-surfaceScalarField* gapPressure::predictedFlux() const
+std::vector<scalar> gapPressure::apertures() const
 {
-    return stencil_.mesh().getObjectPtr<surfaceScalarField>(
-        solverFields::predictedFlux);
+    const fvMesh& mesh = stencil_.mesh();
+    const auto walls = stencil_.part<wallValues>().atFaces(
+        mesh.lookupObject<volVectorField>(solverFields::velocity));
+    scalarList flatness = stencil_.part<farWallLaw>().flatness();
+    flatness.resize(mesh.nCells(), Zero);
+    const auto flatnessAcross = stencil_.links().acrossFaces(flatness);
+
+    std::vector<scalar> result;
+    for (const wallFace& face : stencil_.gaps().faces)
+    {
+        const label celli = mesh.faceOwner()[face.face];
+
+        // A linear profile needs about half of what a flat one does
+        const scalar slips = 1 - walls[result.size()].fixed / 2;
+        result.push_back(
+            face.aperture
+            + face.plugGain
+                  * max(
+                      slips,
+                      max(flatness[celli], flatnessAcross(celli, face.face))));
+    }
+    return result;
+}
+
+void gapPressure::forgetApertures() const
+{
+    const fvMesh& mesh = stencil_.mesh();
+    if (!mesh.foundObject<volVectorField>(solverFields::velocity))
+    {
+        return;
+    }
+    const std::vector<scalar> open = apertures();
+    labelHashSet widened;
+    for (std::size_t i = 0; i < open.size(); ++i)
+    {
+        if (const wallFace& face = stencil_.gaps().faces[i];
+            open[i] > face.aperture)
+        {
+            widened.insert(face.face);
+        }
+    }
+    for (const word& name :
+         globalSum(widened.size()) ? carriedFaceFields(mesh) : wordList())
+    {
+        matchPastToCells(mesh, name, widened.sortedToc());
+    }
+}
+
+void gapPressure::lendFlux(fvScalarMatrix& equation)
+{
+    const scalarField& pressure = equation.psi();
+    const auto across = stencil_.links().acrossFaces<scalar>(pressure);
+    for (std::size_t i = 0; i < removed_.size(); ++i)
+    {
+        const label facei = stencil_.gaps().faces[i].face,
+                    owner = stencil_.mesh().faceOwner()[facei];
+        lent_.push_back(removed_[i] * (pressure[owner] - across(owner, facei)));
+        faceLink<scalar>(equation, facei).in(*amendment_.flux()) +=
+            lent_.back();
+    }
+}
+
+void gapPressure::takeFluxBack(fvScalarMatrix& equation)
+{
+    const fvMesh& mesh = stencil_.mesh();
+    for (std::size_t i = 0; i < lent_.size(); ++i)
+    {
+        const label facei = stencil_.gaps().faces[i].face;
+        faceLink<scalar>(equation, facei).in(*amendment_.flux()) -= lent_[i];
+        equation.source()[mesh.faceOwner()[facei]] += lent_[i];
+        if (mesh.isInternalFace(facei))
+        {
+            equation.source()[mesh.faceNeighbour()[facei]] -= lent_[i];
+        }
+    }
 }
 
 std::vector<scalar> gapPressure::wallFluxes(
@@ -54,14 +127,23 @@ void gapPressure::closeFaces(fvScalarMatrix& equation, scalar diagonalSign)
     const fvMesh& mesh = stencil_.mesh();
     const std::vector<wallFace>& faces = stencil_.gaps().faces;
     const auto walls = stencil_.part<wallValues>().atFaces(equation.psi());
-    surfaceScalarField* const predicted = predictedFlux();
-
     auto& correction = equation.faceFluxCorrectionPtr();
-
-    // Non-orthogonal correctors come with the flux as the last one left it
-    const bool isFresh = predicted && predicted->eventNo() != predictedEvent_;
-    const std::vector<scalar> fluxes =
-        isFresh ? wallFluxes(equation) : std::vector<scalar>();
+    surfaceScalarField* const predicted = amendment_.begin(equation);
+    std::vector<scalar> fluxes;
+    if (predicted)
+    {
+        fluxes = wallFluxes(equation);
+    }
+    else
+    {
+        takeFluxBack(equation);
+    }
+    if (predicted || !amendment_.flux())
+    {
+        apertures_ = apertures();
+    }
+    lent_.clear();
+    removed_.assign(faces.size(), 0);
 
     for (std::size_t i = 0; i < faces.size(); ++i)
     {
@@ -81,22 +163,26 @@ void gapPressure::closeFaces(fvScalarMatrix& equation, scalar diagonalSign)
             cells.push_back(mesh.faceNeighbour()[face.face]);
         }
         const faceLink<scalar> link(equation, face.face);
-        link.scale(face.aperture, cells);
+        removed_[i] = (1 - apertures_[i]) * link.get()[0];
+        link.scale(apertures_[i], cells);
 
         // What leaves the face's flux enters the source
         const auto closeTo = [&](scalar& flux, scalar wanted)
         {
-            const scalar lost = (1 - face.aperture) * (flux - wanted);
+            const scalar lost = (1 - apertures_[i]) * (flux - wanted);
             flux -= lost;
             return lost;
         };
+        const scalar corrected =
+            correction ? closeTo(link.in(*correction), 0) : 0;
         const scalar added =
-            (correction ? closeTo(link.in(*correction), 0) : 0)
-            + (isFresh ? diagonalSign * closeTo(link.in(*predicted), fluxes[i])
-                       : 0);
+            predicted ? diagonalSign * closeTo(link.in(*predicted), fluxes[i])
+                      : 0;
         for (const label celli : cells)
         {
-            equation.source()[celli] += link.isOwner(celli) ? added : -added;
+            const scalar sign = link.isOwner(celli) ? 1 : -1;
+            equation.source()[celli] += sign * corrected;
+            amendment_.addToSource(equation, celli, sign * added);
         }
     }
 }
@@ -128,7 +214,7 @@ void gapPressure::afterSolve(fvScalarMatrix& equation)
         return;
     }
     outlets_.restore();
-    predictedEvent_ = predictedFlux() ? predictedFlux()->eventNo() : -1;
+
     auto& pressure = const_cast<volScalarField&>(equation.psi());
     scalarField& values = pressure.primitiveFieldRef();
     const scalarField solved(values);
@@ -148,6 +234,11 @@ void gapPressure::afterSolve(fvScalarMatrix& equation)
         }
     }
     tellOtherRanks(pressure);
+    if (stencil_.gaps().nGhosts && profileOf(stencil_.mesh()).hasFluxMatrix)
+    {
+        lendFlux(equation);
+    }
+    amendment_.end();
 }
 
 } // namespace Foam::bfecc

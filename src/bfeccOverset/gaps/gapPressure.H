@@ -3,6 +3,7 @@
 
 #pragma once
 
+#include "fluxAmendment.H"
 #include "sealedPockets.H"
 #include "wallFaceTerms.H"
 
@@ -17,10 +18,20 @@ class gapPressure
     sealedPockets pockets_;
     wallFaceTerms<scalar> outlets_;
 
-    //- When the predicted flux was last changed, as of the last solve's end
-    label predictedEvent_ = -1;
+    fluxAmendment amendment_;
+    std::vector<scalar> apertures_;
 
-    surfaceScalarField* predictedFlux() const;
+    //- For a solver that takes its flux from another matrix: each wall face's
+    //  coefficient that we took out, and what that has put into the predicted
+    //  flux
+    std::vector<scalar> removed_, lent_;
+
+    //- Collective. Each wall face's, for the profile that the flow has.
+    std::vector<scalar> apertures() const;
+
+    //- Put into the predicted flux what that other matrix lacks, or take it out again
+    void lendFlux(fvScalarMatrix& equation);
+    void takeFluxBack(fvScalarMatrix& equation);
 
     //- Collective. Each wall face's flux, as the solver counts it.
     std::vector<scalar> wallFluxes(const fvScalarMatrix& equation) const;
@@ -31,9 +42,15 @@ class gapPressure
 public:
     explicit gapPressure(const fringeView& stencil)
         : stencil_(stencil),
-          pockets_(stencil)
+          pockets_(stencil),
+          amendment_(stencil.mesh())
     {
     }
+
+    //- Collective. Call as a step begins. A face with a flat profile does not carry
+    //  its cells' velocity, and ddtCorr would add the difference again and
+    //  again.
+    void forgetApertures() const;
 
     //- Collective. Returns the pin that the equation still has.
     std::optional<referencePin> beforeSolve(fvScalarMatrix& equation);

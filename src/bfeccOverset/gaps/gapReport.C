@@ -8,7 +8,14 @@ namespace Foam::bfecc
 
 void reportGaps(const gapCells& gaps, const word& timeName, bool isStart)
 {
-    if (gaps.nImmersed || gaps.nShut)
+    if (gaps.nUnserved && gaps.nUnserved == gaps.nImmersed + gaps.nShut)
+    {
+        Info << "bfeccOverset: " << gaps.nUnserved << " cells beside another "
+             << "zone's wall meet it directly, for want of a donor. A wider "
+                "mesh round the body helps"
+             << endl;
+    }
+    else if (gaps.nImmersed || gaps.nShut)
     {
         Info << "bfeccOverset: narrow gaps: " << gaps.nImmersed
              << " cells are solved beside another zone's wall, and "

@@ -19,11 +19,15 @@ class gapStage : public stage
 public:
     using stage::stage;
 
-    void afterMotion(const meshUpdate&) override
+    void afterMotion(const meshUpdate& update) override
     {
         if (fringe_.gaps().nGhosts)
         {
             constrainMomentumAtWalls(mesh_);
+        }
+        if (fringe_.gaps().nGhosts && update.beginsStep)
+        {
+            pressure_.forgetApertures();
         }
     }
 
@@ -48,6 +52,8 @@ public:
         }
         else if (!solverFields::isPhaseFraction(solve.name))
         {
+            fringe_.part<farWallLaw>().constrain(solve.equation);
+
             // A fraction's fluxes must match its solution, so it reads the
             // ghosts
             walls_.addAll(solve.equation, fringe_);

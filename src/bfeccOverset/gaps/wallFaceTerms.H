@@ -5,7 +5,7 @@
 
 #include "fringeView.H"
 #include "fvMatrices.H"
-#include "wallValues.H"
+#include "farWallLaw.H"
 
 #include <array>
 
@@ -132,11 +132,16 @@ public:
     {
         const std::vector<wallFace>& faces = stencil.gaps().faces;
         const auto walls = stencil.part<wallValues>().atFaces(equation.psi());
+        const std::vector<scalar> byLaw =
+            stencil.part<farWallLaw>().fractionsFor(equation.psi().name());
         for (std::size_t i = 0; i < faces.size(); ++i)
         {
             if (faces[i].cell >= 0 && faces[i].aperture == 0)
             {
-                add(equation, faces[i], walls[i], faces[i].fraction);
+                add(equation,
+                    faces[i],
+                    walls[i],
+                    byLaw.empty() ? faces[i].fraction : byLaw[i]);
             }
         }
     }

@@ -50,6 +50,42 @@ scalar fractionToWall(
     return max(fraction, leastFraction);
 }
 
+//- Collective. The fluid reaches half a cell further than the apertures, which
+//  suits a profile that falls to nothing at the wall. A flat one needs that
+//  half too. It passes from the first cell to the second as the wall nears.
+scalarList plugGains(
+    const cellLinks& links,
+    const scalarList& apertures,
+    const vectorField& toWalls,
+    labelList& sources)
+{
+    const auto apertureAcross = links.acrossFaces(apertures);
+    const auto toWallAcross = links.acrossFaces<vector>(toWalls);
+    const labelList before(sources);
+    const auto sourceAcross = links.acrossFaces(before);
+    scalarList gains(apertures.size(), Zero);
+    forAll(gains, celli)
+    {
+        if (toWalls[celli] != vector::zero || apertures[celli] == 0)
+        {
+            gains[celli] = apertures[celli] / 2;
+            continue;
+        }
+        for (const label facei : links.mesh().cells()[celli])
+        {
+            const vector toWall = toWallAcross(celli, facei);
+            const scalar gain = (1 - apertureAcross(celli, facei)) / 2;
+            if (gain > gains[celli]
+                && (toWall & links.outward(celli, facei)) > 0.7)
+            {
+                gains[celli] = gain;
+                sources[celli] = sourceAcross(celli, facei);
+            }
+        }
+    }
+    return gains;
+}
+
 //- Collective. A cell that turned into a ghost at once would divert its flux by
 //  a jump, and the pressure would answer with a pulse. So its faces close as
 //  the wall nears, and this adds them.
@@ -63,6 +99,7 @@ void throttleFaces(
 {
     const polyMesh& mesh = links.mesh();
     scalarList apertures(mesh.nCells(), 1.0), aperturesAcross;
+    vectorField toWalls(mesh.nCells(), Zero);
     for (const ghostCell& ghost : gaps.ghosts)
     {
         apertures[ghost.cell] = 0;
@@ -70,13 +107,18 @@ void throttleFaces(
     for (const wallFace& face : gaps.faces)
     {
         const scalar aperture = max(face.fraction, leastAperture);
-        if (face.cell >= 0 && aperture < apertures[face.cell])
+        if (face.cell >= 0
+            && (aperture < apertures[face.cell]
+                || toWalls[face.cell] == vector::zero))
         {
+            toWalls[face.cell] = links.outward(face.cell, face.face);
             apertures[face.cell] = aperture;
             sources[face.cell] = sourceOf(links, zones, cutter, face.cell);
         }
     }
     syncTools::swapBoundaryCellList(mesh, apertures, aperturesAcross);
+    const scalarList gains = plugGains(links, apertures, toWalls, sources);
+    const auto gainAcross = links.acrossFaces(gains);
     const auto sourceAcross = links.acrossFaces(sources);
     for (wallFace& face : gaps.faces)
     {
@@ -93,7 +135,10 @@ void throttleFaces(
         const scalar other =
             links.across(celli, facei, apertures, aperturesAcross);
         const scalar least = min(own, other);
-        if (least == 0 || least > 1 - 2 * tie || links.across(celli, facei) < 0)
+        const scalar gain =
+            min(own + gains[celli], other + gainAcross(celli, facei)) - least;
+        if (least == 0 || (least > 1 - 2 * tie && gain < tie)
+            || links.across(celli, facei) < 0)
         {
             continue;
         }
@@ -107,7 +152,9 @@ void throttleFaces(
              celli,
              isOwn ? sources[celli] : sourceAcross(celli, facei),
              1,
-             least});
+             least,
+             1,
+             gain});
     }
 }
 

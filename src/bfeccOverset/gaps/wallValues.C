@@ -63,10 +63,16 @@ void wallValues::fillDry(const word& name, scalarField& values) const
     }
     scalarList atShores(values);
     shoreMap_->distribute(atShores);
+
+    // A gas's state needs a pressure even where there is no gas
+    const scalar noShore =
+        mesh_.foundObject<IOdictionary>("thermophysicalProperties")
+            ? gAverage(values)
+            : 0;
     forAll(shoreSlots_, i)
     {
         values[gaps_->dry[i].cell] =
-            shoreSlots_[i] < 0 ? 0 : atShores[shoreSlots_[i]];
+            shoreSlots_[i] < 0 ? noShore : atShores[shoreSlots_[i]];
     }
 }
 

@@ -109,6 +109,21 @@ public:
         return all;
     }
 
+    //- Collective. For each wall face, what a list by boundary face has at its source;
+    //  the blank where it has none.
+    template<class T>
+    List<T> atSources(List<T> byBoundaryFace, const T& blank) const
+    {
+        sourceMap_->distribute(byBoundaryFace);
+        List<T> result(label(gaps_->faces.size()));
+        forAll(result, i)
+        {
+            const label slot = sourceSlots_[gaps_->ghosts.size() + i];
+            result[i] = slot < 0 ? blank : byBoundaryFace[slot];
+        }
+        return result;
+    }
+
     //- Collective. Call once a field's acceptors are filled, which gives each
     //  ghost the mean of its neighbours. Only the velocity and the pressure
     //  need more.

@@ -4,6 +4,7 @@
 #include "zoneBoundary.H"
 #include "exchange.H"
 #include "oversetPolyPatch.H"
+#include "cyclicACMIPolyPatch.H"
 
 namespace Foam::bfecc
 {
@@ -51,7 +52,15 @@ zoneBoundary::zoneBoundary(
       anchors_(-1)
 {
     const polyMesh& mesh = links.mesh();
-    labelHashSet points, wallCells;
+    labelHashSet points, wallCells, twinPatches;
+    for (const polyPatch& patch : mesh.boundaryMesh())
+    {
+        if (const auto* acmi = dynamic_cast<const cyclicACMIPolyPatch*>(&patch))
+        {
+            twinPatches.insert({patch.index(), acmi->nonOverlapPatchID()});
+            hasTwins_ = true;
+        }
+    }
     for (const polyPatch& patch : mesh.boundaryMesh())
     {
         std::vector<label>& faces = isA<oversetPolyPatch>(patch) ? rimFaces_
@@ -67,6 +76,10 @@ zoneBoundary::zoneBoundary(
                     !zones.hasRim(zone) && links.isPeriodic(facei);
                 (repeats ? periodicFaces_ : faces).push_back(facei);
                 points.insert(mesh.faces()[facei]);
+                if (twinPatches.found(patch.index()))
+                {
+                    twinFaces_.emplace_back(facei, &faces);
+                }
             }
         }
     }
@@ -82,6 +95,28 @@ zoneBoundary::zoneBoundary(
             wallsMeetRim_ || wallCells.found(mesh.faceOwner()[facei]);
     }
     reduce(wallsMeetRim_, orOp<bool>());
+    isListed_.assign(twinFaces_.size(), true);
+}
+
+bool zoneBoundary::chooseTwins()
+{
+    const polyMesh& mesh = links_.mesh();
+    bool changed = false;
+    for (std::size_t i = 0; i < twinFaces_.size(); ++i)
+    {
+        const auto [facei, list] = twinFaces_[i];
+        const bool isMost = mag(mesh.faceAreas()[facei])
+                            > 0.499 * mesh.faces()[facei].mag(mesh.points());
+        if (isListed_[i] != isMost)
+        {
+            changed = true;
+            isListed_[i] = isMost;
+            const auto place =
+                std::lower_bound(list->begin(), list->end(), facei);
+            isMost ? list->insert(place, facei) : list->erase(place);
+        }
+    }
+    return returnReduce(changed, orOp<bool>());
 }
 
 tensor zoneBoundary::anchors() const
@@ -139,7 +174,7 @@ void zoneBoundary::gather()
     const tensor then = anchors();
     axesThen_ = axesThrough(then);
     motion_ = {tensor::I, then.x(), then.x()};
-    gathered_ = true;
+    ++nGathers_;
 }
 
 bool zoneBoundary::followRigidly()
@@ -169,7 +204,7 @@ void zoneBoundary::update()
     bounds_.reduce();
     bounds_.inflate(0.01);
 
-    if (!gathered_ || !followRigidly())
+    if ((hasTwins_ && chooseTwins()) || !nGathers_ || !followRigidly())
     {
         gather();
     }

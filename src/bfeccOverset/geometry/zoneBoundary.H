@@ -24,11 +24,18 @@ class zoneBoundary
     // This rank's part
     std::vector<label> wallFaces_, rimFaces_, otherFaces_, periodicFaces_;
     labelList points_;
+
+    //- Each face of an ACMI is there twice, open and shut. These are all of them,
+    //  with their lists, which hold the one that has most of the area.
+    std::vector<std::pair<label, std::vector<label>*>> twinFaces_;
+    std::vector<bool> isListed_;
+    bool hasTwins_ = false;
+
     pointField pointsThen_;
 
     rigidMotion motion_;
     boundarySurface walls_, rim_, others_, periodicEnds_;
-    bool gathered_ = false;
+    label nGathers_ = 0;
     bool wallsMeetRim_ = false;
     boundBox bounds_;
 
@@ -44,6 +51,9 @@ class zoneBoundary
         scalar thickness;
     };
     mutable std::unordered_map<label, rimPlane> rimPlanes_;
+
+    //- Collective. True if any has changed.
+    bool chooseTwins();
 
     void gather();
     void chooseAnchors();
@@ -66,6 +76,10 @@ public:
 
     //- Collective
     void update();
+
+    //- Since the surfaces were last gathered, and how often they have been
+    const rigidMotion& motion() const { return motion_; }
+    label nGathers() const { return nGathers_; }
 
     //- The faces that cut holes
     const boundarySurface& walls() const { return walls_; }

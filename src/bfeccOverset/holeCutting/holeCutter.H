@@ -72,6 +72,9 @@ class holeCutter
     survey now_, last_;
     std::vector<label> uncovered_;
 
+    //- The cells that are solid only because a wall seals them off
+    std::vector<label> sealed_;
+
     void enlist(label celli, label zone, label hint);
     void visitNeighbours(
         label celli, label zone, label hint, perRank<visit>& visits) const;
@@ -100,6 +103,10 @@ class holeCutter
     cover cutBy(label celli, label zone) const;
     bool isCovered(label celli, label zone) const;
     cover testCover(label celli) const;
+
+    //- Collective. A mesh may have only one side of its wall, as a piston's does.
+    //  What that wall cuts off from every other zone's fluid is solid.
+    void sealOffBacks();
 
 public:
     //- Collective

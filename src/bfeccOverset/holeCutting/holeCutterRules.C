@@ -30,8 +30,10 @@ cover holeCutter::cutBy(label celli, label zone) const
             continue;
         }
 
-        // A thin body needs the cell to keep its two sides apart
-        if (!gapOf(celli).isNarrow() || boundaries_[zone]->backOf(*hit)
+        // A thin body needs the cell to keep its two sides apart, and behind a
+        // one-sided wall there is no gap
+        if (!gapOf(celli).isNarrow() || (hit->normal & arm) < 0
+            || boundaries_[zone]->backOf(*hit)
             || walls.crossing(centre + 2.5 * arm, hit->position + 0.01 * arm))
         {
             return walled;

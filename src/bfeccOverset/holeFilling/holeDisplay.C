@@ -28,6 +28,21 @@ void holeDisplay::locate()
             holes.push_back(celli);
         }
     }
+    allHoles_.resize(label(holes.size()));
+    std::copy(holes.begin(), holes.end(), allHoles_.begin());
+    facingHoles_.clear();
+    const labelList typesBeyond = beyondBoundary(mesh, types);
+    for (const polyPatch& patch : mesh.boundaryMesh())
+    {
+        for (label i = 0; isA<processorPolyPatch>(patch) && i < patch.size();
+             ++i)
+        {
+            if (typesBeyond[patch.offset() + i] == holeCell)
+            {
+                facingHoles_.emplace_back(patch.index(), i);
+            }
+        }
+    }
     search_.meshHasMoved();
     const std::vector<zoneSearch::finding> found = search_.find(holes, types);
 
@@ -133,12 +148,63 @@ void holeDisplay::fill(Field<Type>& values) const
     }
 }
 
+template<class Type>
+void holeDisplay::show(cellField<Type>& field)
+{
+    // The field is not marked as changed, and so is not examined again
+    Field<Type>& values = field.primitiveFieldRef(false);
+    const Field<Type> inHoles(values, allHoles_);
+    fill(values);
+    stencil_.part<wallValues>().fillDry(field.name(), values);
+
+    const List<Type> beyond = beyondBoundary<Type>(field.mesh(), values);
+    std::vector<Type> onFaces;
+    for (const labelPair& at : facingHoles_)
+    {
+        fvPatchField<Type>& patch = field.boundaryFieldRef(false)[at.first()];
+        onFaces.push_back(std::exchange(
+            patch[at.second()],
+            beyond[patch.patch().patch().offset() + at.second()]));
+    }
+    undo_.emplace_back(
+        [this, inHoles, onFaces, name = field.name()]
+        {
+            auto* const same =
+                stencil_.mesh().getObjectPtr<cellField<Type>>(name);
+            for (std::size_t i = 0; same && i < onFaces.size(); ++i)
+            {
+                same->boundaryFieldRef(
+                    false)[facingHoles_[i].first()][facingHoles_[i].second()] =
+                    onFaces[i];
+            }
+            if (same)
+            {
+                same->primitiveFieldRef(false).rmap(inHoles, allHoles_);
+            }
+        });
+}
+
+void holeDisplay::restore()
+{
+    // A step that was rolled back has other fields now
+    for (const auto& undo : std::exchange(undo_, {}))
+    {
+        if (filledAt_ == stencil_.mesh().time().timeIndex()
+            && revision_ == stencil_.revision())
+        {
+            undo();
+        }
+    }
+}
+
 void holeDisplay::fillAllFields()
 {
     if (std::exchange(revision_, stencil_.revision()) != stencil_.revision())
     {
         locate();
     }
+    undo_.clear();
+    filledAt_ = stencil_.mesh().time().timeIndex();
     forEachField(
         stencil_,
         [&](auto& field, treatment kind)
@@ -146,10 +212,7 @@ void holeDisplay::fillAllFields()
             // fieldAverage keeps a mean for the cell's own place
             if (kind != treatment::past && !field.name().ends_with("Mean"))
             {
-                fill(field.primitiveFieldRef(false));
-                stencil_.part<wallValues>().fillDry(
-                    field.name(), field.primitiveFieldRef(false));
-                tellOtherRanks(field);
+                show(field);
             }
         });
 }

@@ -7,11 +7,13 @@
 #include "exchange.H"
 #include "zoneSearch.H"
 
+#include <functional>
+
 namespace Foam::bfecc
 {
 
 //- A blanked cell takes the covering zone's values, and one inside a body those
-//  beside the nearest wall. No calculated cell reads them.
+//  beside the nearest wall.
 class holeDisplay
 {
     const fringeView& stencil_;
@@ -30,8 +32,19 @@ class holeDisplay
     perRank<sample> samples_;
     perRank<label> holes_;
 
+    //- All holes, and the coupled faces that have one beyond them, by patch and index
+    labelList allHoles_;
+    std::vector<labelPair> facingHoles_;
+
+    //- For each field that is filled, what gives it its own values back
+    std::vector<std::function<void()>> undo_;
+    label filledAt_ = -1;
+
     //- Collective
     void locate();
+
+    template<class Type>
+    void show(GeometricField<Type, fvPatchField, volMesh>& field);
 
     template<class Type>
     void fill(Field<Type>& values) const;
@@ -42,11 +55,14 @@ public:
 
     //- Collective
     void fillAllFields();
+
+    //- Take the values out again, so that the run does not depend on its output
+    void restore();
 };
 
 //- Collective. MULES limits an acceptor's faces by all its neighbours. So give
-//  the holes beside it their live neighbours' fractions at each update, or the
-//  flow would depend on when the holes were last filled.
+//  the holes beside it their live neighbours' fractions at each update, or a
+//  restart, which reads filled holes, would change the flow.
 void resetFractionsInHoles(const fringeView& stencil);
 
 } // namespace Foam::bfecc

@@ -3,7 +3,6 @@
 
 #pragma once
 
-#include "beforeFunctions.H"
 #include "holeDisplay.H"
 #include "stage.H"
 
@@ -20,21 +19,16 @@ public:
         return fringe.settings().fillHoles;
     }
 
-    explicit holeFillingStage(fringeView& fringe)
-        : stage(fringe)
-    {
-
-        fillHolesBeforeFunctions(mesh_);
-    }
+    using stage::stage;
 
     void afterMotion(const meshUpdate&) override
     {
 
-        fillHolesBeforeFunctions(mesh_);
         resetFractionsInHoles(fringe_);
     }
 
     void beforeOutput() override { display_.fillAllFields(); }
+    void afterOutput() override { display_.restore(); }
 };
 
 inline const bool holeFillingStageIsListed = stageList::add<holeFillingStage>();

@@ -39,8 +39,14 @@ public:
             kept.levels = std::make_unique<hierarchy>(job_.library, matrix_);
             kept.rule.noteSetUp();
             kept.followsOffset = false;
-            Info << "bfeccOverset: a new hierarchy for " << outer.fieldName()
-                 << endl;
+
+            // The first few, and then at every power of two
+            if (const label count = ++kept.nSetUps;
+                count < 6 || !(count & (count - 1)))
+            {
+                Info << "bfeccOverset: a new hierarchy for "
+                     << outer.fieldName() << ", number " << count << endl;
+            }
         }
         if (matrix_.domain && !std::exchange(kept.followsOffset, true))
         {
@@ -69,15 +75,8 @@ void followTime(keptHierarchy& kept, const Time& time)
     {
         kept.followsOffset = false;
         kept.rule.beginStep();
-
-        // A restart from the time just written would begin afresh too
-        if (kept.isWriteTime)
-        {
-            kept.levels.reset();
-            kept.rule = {};
-        }
     }
-    kept.isWriteTime = time.writeTime();
+
     if (kept.rule.isDue())
     {
         kept.levels.reset();

@@ -16,10 +16,14 @@ struct keptHierarchy
     rebuildRule rule;
 
     label timeIndex = -1;
+
+    //- No longer used: the write times must not change the answer
     bool isWriteTime = false;
+
     bool followsOffset = false;
 
     label nFallbacks = 0;
+    label nSetUps = 0;
 };
 
 //- What multigridSolver needs beyond the matrix

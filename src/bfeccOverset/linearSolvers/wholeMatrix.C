@@ -3,6 +3,7 @@
 
 #include "wholeMatrix.H"
 #include "cyclicAMIPolyPatch.H"
+#include "foamCompat.H"
 
 #include <numeric>
 
@@ -30,7 +31,7 @@ void addAcrossAMI(
     const bool isOwner = patch.owner();
     const auto& ami = isOwner ? patch.AMI() : patch.neighbPatch().AMI();
     labelList columns(numbers, patch.neighbPatch().faceCells());
-    if (ami.singlePatchProc() < 0)
+    if (exchangesAcross(ami, 0))
     {
         (isOwner ? ami.tgtMap() : ami.srcMap()).distribute(columns);
     }

@@ -3,6 +3,7 @@
 
 #pragma once
 
+#include "StringStream.H"
 #include "volFields.H"
 
 namespace Foam::bfecc
@@ -23,6 +24,21 @@ template<class Type>
 bool isOnAllRanks(IOobject file)
 {
     return returnReduce(file.typeHeaderOk<Type>(true), andOp<bool>());
+}
+
+//- The name of the time that the run started from, also once a step has begun
+inline word startTimeOf(const Time& time)
+{
+    return time.findClosestTime(time.startTime().value()).name();
+}
+
+//- As text, so that writePrecision does not round it
+inline string allDigits(scalar value)
+{
+    OStringStream text;
+    text.precision(17);
+    text << value;
+    return text.str();
 }
 
 //- Write numbers as a cell field of the present time

@@ -224,7 +224,8 @@ dictionary oversetSettings::merge(
     for (const entry& e : inMesh)
     {
         const word& key = e.keyword();
-        const bool wasGiven = key != "method" || methods().found(schemesMethod);
+        const bool wasGiven = key == "method" ? methods().found(schemesMethod)
+                                              : inSchemes.found(key);
         if (wasGiven && merged.found(key) && e.isStream()
             && merged.lookup(key).toString() != e.stream().toString())
         {

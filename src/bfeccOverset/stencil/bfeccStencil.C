@@ -30,7 +30,7 @@ bfeccStencil::bfeccStencil(
       filler_(*this),
       walls_(mesh)
 {
-    attach(builder_, surface_, filler_, walls_);
+    attach(builder_, surface_, filler_, walls_, law_);
     nonInterpolatedFields_ |= builder_.ownFields();
     nonInterpolatedFields_.insert(bfecc::fieldPolicy::exemptFromTheStart());
 

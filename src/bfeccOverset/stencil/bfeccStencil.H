@@ -9,7 +9,7 @@
 #include "fringeBuilder.H"
 #include "patchFieldChoice.H"
 #include "surfaceRows.H"
-#include "wallValues.H"
+#include "farWallLaw.H"
 
 namespace Foam
 {
@@ -27,6 +27,7 @@ class bfeccStencil : public cellCellStencil,
     mutable bfecc::surfaceRows surface_;
     bfecc::fieldFiller filler_;
     bfecc::wallValues walls_;
+    bfecc::farWallLaw law_{*this};
     bfecc::patchFieldChoice patchFieldChoice_;
 
     //- By cell, and what stands in for them within withDonorsHidden

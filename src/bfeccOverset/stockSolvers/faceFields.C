@@ -205,4 +205,21 @@ void matchFacesToCells(
         });
 }
 
+void matchPastToCells(
+    const fvMesh& mesh, const word& name, const labelUList& faces)
+{
+    const auto keepingPresent = [&](auto* field)
+    {
+        if (field)
+        {
+            field->oldTime();
+            const auto present = field->clone();
+            matchFacesToCells(mesh, name, faces);
+            *field == present();
+        }
+    };
+    keepingPresent(mesh.getObjectPtr<surfaceVectorField>(name));
+    keepingPresent(mesh.getObjectPtr<surfaceScalarField>(name));
+}
+
 } // namespace Foam::bfecc

@@ -22,4 +22,8 @@ void keepOldLevel(const fvMesh& mesh, const word& name);
 void matchFacesToCells(
     const fvMesh& mesh, const word& name, const labelUList& faces);
 
+//- Collective. The same for the old levels alone.
+void matchPastToCells(
+    const fvMesh& mesh, const word& name, const labelUList& faces);
+
 } // namespace Foam::bfecc

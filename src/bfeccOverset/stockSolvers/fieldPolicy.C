@@ -83,7 +83,10 @@ wordList fieldPolicy::exemptFromTheStart()
 {
     wordList names = stockMotionFields();
     names.append(wordList{
-        solverFields::cellTypes, "cellInterpolationWeight", "oversetWeight"});
+        solverFields::cellTypes,
+        "cellInterpolationWeight",
+        "oversetWeight",
+        solverFields::potential});
     return names;
 }
 
@@ -121,8 +124,8 @@ treatment fieldPolicy::of(const word& name) const
     }
 
     // correctPhi solves each zone alone, and takes its fluxes from the result
-    if (exempt_.found(name) || name == solverFields::fluxCorrector
-        || concernsMotion(name))
+    if (exempt_.found(name) || alsoExempt_.found(name)
+        || name == solverFields::fluxCorrector || concernsMotion(name))
     {
         return treatment::untouched;
     }
@@ -139,6 +142,10 @@ treatment fieldPolicy::of(const word& name) const
     if (suppressed && suppressed->found(name))
     {
         return treatment::untouched;
+    }
+    if (name.starts_with("surfaceIntegrate("))
+    {
+        return treatment::balance;
     }
     return isCoefficient(name) ? treatment::positive : treatment::interpolated;
 }

@@ -29,7 +29,11 @@ enum class treatment
     past,
 
     //- The divergence that correctPhi is about to remove
-    correctionSource
+    correctionSource,
+
+    //- A sum over a cell's faces. A blended cell keeps its own, since the other
+    //  terms of its equation are made to cancel that one.
+    balance
 };
 
 class fieldPolicy
@@ -39,7 +43,7 @@ class fieldPolicy
     //- The stencil's list, to which solvers add
     const wordHashSet& exempt_;
 
-    wordHashSet motionFields_;
+    wordHashSet motionFields_, alsoExempt_;
 
 public:
     fieldPolicy(const fvMesh& mesh, const wordHashSet& exempt);
@@ -53,6 +57,8 @@ public:
 
     //- Exempt further fields of motion solvers, and all that is made from them
     void addMotionFields(const wordList& names) { motionFields_.insert(names); }
+
+    void exempt(const word& name) { alsoExempt_.insert(name); }
 
     //- Whether it is a motion solver's. Its equation knows of no other zone.
     bool concernsMotion(const word& name) const;

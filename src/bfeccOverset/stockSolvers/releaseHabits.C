@@ -7,6 +7,7 @@
 #include "oversetFvPatch.H"
 #include "surfaceFields.H"
 #include "sideFiles.H"
+#include "exchange.H"
 
 namespace Foam::bfecc
 {
@@ -107,7 +108,10 @@ void checkCrankNicolson(const Time& runTime, label fieldTimeIndex)
 
 void dropPureInflow(const fvPatch& patch, vectorField& values)
 {
-    if (!patch.coupled() && gMax(values & patch.Sf()) <= 0)
+    const scalarField flux(values & patch.Sf());
+    scalar out = sum(max(flux, scalar(0))), gross = sumMag(flux);
+    sumOverRanks(out, gross);
+    if (!patch.coupled() && out <= 1e-6 * gross)
     {
         values = Zero;
     }

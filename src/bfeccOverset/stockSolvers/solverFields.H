@@ -17,6 +17,10 @@ inline constexpr const char* flux = "phi";
 inline constexpr const char* massFlux = "rhoPhi";
 inline constexpr const char* buoyantPressure = "p_rgh";
 
+//- In the solvers with gravity: g & x, in cells and on faces
+inline constexpr const char* potential = "gh";
+inline constexpr const char* facePotential = "ghf";
+
 //- The velocity and the flux before the pressure corrects them
 inline constexpr const char* predictedVelocity = "HbyA";
 inline constexpr const char* predictedFlux = "phiHbyA";

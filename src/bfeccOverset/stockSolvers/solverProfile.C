@@ -13,18 +13,18 @@ solverProfile profileOf(const fvMesh& mesh)
 {
     static const word running(getEnv("FOAM_EXECUTABLE"));
 
-    // The name, the pressure, a flux of mass, two phases
+    // In the order of solverProfile's members
     static const std::vector<solverProfile> known{
-        {"overLaplacianDyMFoam", "", false, false},
-        {"overPotentialFoam", "p", false, false},
-        {"overSimpleFoam", "p", false, false},
-        {"overPimpleDyMFoam", "p", false, false},
-        {"overRhoSimpleFoam", "p", true, false},
-        {"overRhoPimpleDyMFoam", "p", true, false},
-        {"overBuoyantPimpleDyMFoam", "p_rgh", true, false},
+        {"overLaplacianDyMFoam", "", false, false, false, false, true},
+        {"overPotentialFoam", "p"},
+        {"overSimpleFoam", "p"},
+        {"overPimpleDyMFoam", "p"},
+        {"overRhoSimpleFoam", "p", true},
+        {"overRhoPimpleDyMFoam", "p", true, false, true},
+        {"overBuoyantPimpleDyMFoam", "p_rgh", true, false, true, false, true},
         {"overInterDyMFoam", "p_rgh", false, true},
         {"overInterPhaseChangeDyMFoam", "p_rgh", false, true},
-        {"overCompressibleInterDyMFoam", "p_rgh", false, true}};
+        {"overCompressibleInterDyMFoam", "p_rgh", false, true, false, true}};
     for (const solverProfile& profile : known)
     {
         if (profile.name == running)
@@ -36,14 +36,18 @@ solverProfile profileOf(const fvMesh& mesh)
     const auto has = [&](const word& name)
     { return mesh.foundObject<volScalarField>(name); };
     const auto* flux = mesh.findObject<surfaceScalarField>(solverFields::flux);
-    return {
+    solverProfile assumed{
         running,
         has("p_rgh") ? "p_rgh"
         : has("p")   ? "p"
-                     : "",
-        flux && flux->dimensions() == dimMass / dimTime,
-        !mesh.names<volScalarField>(solverFields::isPhaseFraction).empty(),
-        false};
+                     : ""};
+    assumed.hasMassFlux = flux && flux->dimensions() == dimMass / dimTime;
+    assumed.hasTwoPhases =
+        !mesh.names<volScalarField>(solverFields::isPhaseFraction).empty();
+    assumed.makesSourceOnce =
+        assumed.hasMassFlux && mesh.foundObject<volScalarField>("dpdt");
+    assumed.isKnown = false;
+    return assumed;
 }
 
 void solverProfile::report() const

@@ -20,11 +20,23 @@ struct solverProfile
 
     bool hasTwoPhases = false;
 
+    //- Whether the source of that equation is made once, for all its non-orthogonal correctors
+    bool makesSourceOnce = false;
+
+    //- Whether it takes its flux from another matrix than the one that it solves
+    bool hasFluxMatrix = false;
+
+    //- Whether a moving mesh drags its fields along: its flux stays absolute, or it has none
+    bool forgetsMeshFlux = false;
+
     //- False if it is none of OpenFOAM's, and the above is from its fields
     bool isKnown = true;
 
     //- Whether its predicted flux is relative to a moving mesh
-    bool predictsRelativeFlux() const { return hasMassFlux && pressure == "p"; }
+    bool predictsRelativeFlux() const
+    {
+        return hasMassFlux && (pressure == "p" || forgetsMeshFlux);
+    }
 
     //- Say what is assumed of an unknown solver
     void report() const;

@@ -10,6 +10,38 @@
 namespace Foam::bfecc
 {
 
+const vector* findGravity(const fvMesh& mesh)
+{
+    const auto* g = mesh.time().findObject<uniformDimensionedVectorField>("g");
+    g = g ? g : mesh.findObject<uniformDimensionedVectorField>("g");
+    return g ? &g->value() : nullptr;
+}
+
+scalar referencePotential(const fvMesh& mesh, const vector& gravity)
+{
+    using number = uniformDimensionedScalarField;
+    const word name = "oversetReferencePotential";
+    if (const auto* known = mesh.findObject<number>(name))
+    {
+        return known->value();
+    }
+    if (const auto* gh =
+            mesh.findObject<volScalarField>(solverFields::potential))
+    {
+        const scalar value =
+            gh->empty() ? 0 : (gravity & mesh.cellCentres()[0]) - (*gh)[0];
+        return regIOobject::store(
+                   new number(
+                       IOobject(name, mesh.time().constant(), mesh),
+                       dimensionedScalar(name, gh->dimensions(), value)))
+            .value();
+    }
+    const auto* height = mesh.findObject<number>("hRef");
+    return height ? (gravity & vector(normalised(cmptMag(gravity))))
+                        * height->value()
+                  : 0;
+}
+
 std::optional<twoPhases> findTwoPhases(const fvMesh& mesh)
 {
     if (!profileOf(mesh).hasTwoPhases)
@@ -36,23 +68,14 @@ std::optional<twoPhases> findTwoPhases(const fvMesh& mesh)
     const auto* fraction = mesh.findObject<volScalarField>(names[0]);
     const auto* density =
         mesh.findObject<volScalarField>(solverFields::density);
-    const auto* g = mesh.time().findObject<uniformDimensionedVectorField>("g");
-    g = g ? g : mesh.findObject<uniformDimensionedVectorField>("g");
+    const vector* const g = findGravity(mesh);
     if (!fraction || !density || !g)
     {
         return {};
     }
 
-    const auto* height = mesh.findObject<uniformDimensionedScalarField>("hRef");
-    const vector& gravity = g->value();
     return twoPhases{
-        names,
-        *fraction,
-        *density,
-        gravity,
-        height
-            ? (gravity & vector(normalised(cmptMag(gravity)))) * height->value()
-            : 0};
+        names, *fraction, *density, *g, referencePotential(mesh, *g)};
 }
 
 } // namespace Foam::bfecc

@@ -28,6 +28,13 @@ struct twoPhases
     }
 };
 
+//- Null if the solver has none
+const vector* findGravity(const fvMesh& mesh);
+
+//- What the solver takes off g & x in gh. Call it once before the mesh moves:
+//  it is read from gh itself, since not all solvers register an hRef.
+scalar referencePotential(const fvMesh& mesh, const vector& gravity);
+
 //- Nothing in other solvers, or before the solver has made these fields
 std::optional<twoPhases> findTwoPhases(const fvMesh& mesh);
 

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
-// Has the mesh fill its holes before the user's function objects run.
+// Tells the stages when the user's function objects begin and end.
 
 #pragma once
 
@@ -9,7 +9,8 @@ namespace Foam::bfecc
 {
 
 //- Solvers tell the mesh nothing at the end of a step. So if any function may
-//  read cells, put one of ours first in controlDict as it stands in memory.
+//  read cells, put one of ours first in controlDict as it stands in memory,
+//  and one last.
 //  Call again at each step, as OpenFOAM may have read the file anew.
 void fillHolesBeforeFunctions(const fvMesh& mesh);
 

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
-// Has the mesh fill its holes before the user's function objects run.
+// Tells the stages when the user's function objects begin and end.
 
 #include "beforeFunctions.H"
 #include "addToRunTimeSelectionTable.H"
@@ -14,23 +14,33 @@ namespace
 
 class holeFilling : public functionObjects::fvMeshFunctionObject
 {
+    const bool isLast_;
+
 public:
     TypeName("bfeccHoleFilling");
 
     holeFilling(const word& name, const Time& runTime, const dictionary& dict)
-        : fvMeshFunctionObject(name, runTime, dict)
+        : fvMeshFunctionObject(name, runTime, dict),
+          isLast_(dict.found("last"))
     {
     }
 
     bool execute() override
     {
-        if (stageList* const stages = stageList::find(mesh_))
+        stageList* const stages = stageList::find(mesh_);
+        if (stages && isLast_)
         {
+            stages->afterOutput();
+        }
+        else if (stages)
+        {
+            stages->endStep();
             stages->beforeOutput();
         }
         return true;
     }
 
+    bool end() override { return execute(); }
     bool write() override { return true; }
 };
 
@@ -78,6 +88,8 @@ void fillHolesBeforeFunctions(const fvMesh& mesh)
     functions->clear();
     functions->add(name, ours);
     functions->merge(theirs);
+    ours.add("last", true);
+    functions->add(word(name + "End"), ours);
     if (runTime.timeIndex() > runTime.startTimeIndex())
     {
         runTime.functionObjects().read();
