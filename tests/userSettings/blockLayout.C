@@ -194,7 +194,7 @@ blockLayout& blockLayout::add(int zone, const ringMesh& ring)
             points,
             {ring.layers, ring.cellsRound / 4, 1},
             spelt(ring.grading) + " 1 1",
-            {"body", "fringe"});
+            {ring.inside, ring.outside});
     }
     return *this;
 }

@@ -57,6 +57,8 @@ struct ringMesh
 
     //- The outer layer's thickness over the inner one's
     double grading = 1;
+
+    std::string inside = "body", outside = "fringe";
 };
 
 //- Each mesh is one zone, with the cell zone 'zoneN'. Patches whose names start

@@ -102,10 +102,7 @@ TEST(comingAndGoingNative, aCylinderFeelsTheSameAcrossTheCornerOfAPeriodicBox)
                         {"cyclicXA", "cyclicXB", "cyclicYA", "cyclicYB"}})
                 .add(1, ringMesh{start, 0.25, 0.85, 8, 36}),
             settings);
-        c.mustRun("sed -i -E 's/^(cyclic.)A . type patch/\\1A { neighbourPatch "
-                  "\\1B; type cyclic/; "
-                  "s/^(cyclic.)B . type patch/\\1B { neighbourPatch \\1A; type "
-                  "cyclic/' system/blockMeshDict; blockMesh");
+        joinCyclics(c);
         c.writeFlow({});
         EXPECT_FALSE(c.mustSolve().mentions("orphans of"));
         double volume = 0;

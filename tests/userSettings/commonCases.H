@@ -79,6 +79,15 @@ inline void writeDisplacement(const solverCase& c)
             + typedOn("fringe", "zeroGradient; patchType overset"));
 }
 
+//- Make the patches cyclicXA and cyclicXB a pair, and so on
+inline void joinCyclics(const solverCase& c)
+{
+    c.mustRun("sed -i -E 's/^(cyclic.)A . type patch/\\1A { neighbourPatch "
+              "\\1B; type cyclic/; "
+              "s/^(cyclic.)B . type patch/\\1B { neighbourPatch \\1A; type "
+              "cyclic/' system/blockMeshDict; blockMesh");
+}
+
 inline void writeTemperature(const solverCase& c, const std::string& conditions)
 {
     c.writeField("T", "volScalarField", "0 0 0 1 0", "uniform 0", conditions);

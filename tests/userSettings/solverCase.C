@@ -258,9 +258,11 @@ commandResult solverCase::mustSolve()
     return result;
 }
 
-void solverCase::reconstruct()
+void solverCase::reconstruct(const std::string& fields, bool withStart)
 {
-    mustRun("reconstructPar -fields '(cellTypes U p)'");
+    mustRun(
+        "reconstructPar -fields '(" + fields + ")'"
+        + (withStart ? " -withZero" : ""));
     isDecomposed_ = false;
 }
 

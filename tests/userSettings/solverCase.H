@@ -23,7 +23,7 @@ struct caseSettings
     int steps = 10;
     int ranks = 1;
 
-    std::string ourKeys, fvSchemes, fvSolution, controlDict;
+    std::string ourKeys{}, fvSchemes{}, fvSolution{}, controlDict{};
 };
 
 //- The entries for dynamicMeshDict that move the cell zone 'zone1'
@@ -79,7 +79,8 @@ public:
     commandResult mustSolve();
 
     //- Join the ranks' results, so that values come in the mesh's order
-    void reconstruct();
+    void reconstruct(
+        const std::string& fields = "cellTypes U p", bool withStart = false);
 
     const std::vector<int>& zones() const { return zones_; }
 

@@ -15,15 +15,10 @@ const boxMesh block{
     {0.03, -0.02}, {0.9, 0.9}, 0.09, allSides("fringe"), {}, 25};
 constexpr long nPlateCells = 30 * 30;
 
-//- Split the faces at this x, and with |y| under a reach, into two patches
-void split(const solverCase& c, double x, double reach, const std::string& type)
+//- Split the faces at this x, and with |y| under a reach, into these patches
+void splitInto(
+    const solverCase& c, double x, double reach, const std::string& patches)
 {
-    const std::string prefix = type == "cyclicAMI" ? "ami" : type;
-    const auto side = [&](const std::string& own, const std::string& other)
-    {
-        return "{ name " + prefix + own + "; type " + type + "; neighbourPatch "
-               + prefix + other + "; transform noOrdering; }";
-    };
     c.writeDictionary(
         "system/topoSetDict",
         "actions ({ name cut; type faceSet; action new; source boxToFace; box "
@@ -33,9 +28,21 @@ void split(const solverCase& c, double x, double reach, const std::string& type)
     c.writeDictionary(
         "system/createBafflesDict",
         "internalFacesOnly true; noFields true; baffles { cut { type faceZone; "
-        "zoneName cut; patches { master "
-            + side("A", "B") + " slave " + side("B", "A") + " } } }");
+        "zoneName cut; patches { "
+            + patches + " } } }");
     c.mustRun("topoSet; createBaffles -overwrite");
+}
+
+void split(const solverCase& c, double x, double reach, const std::string& type)
+{
+    const std::string prefix = type == "cyclicAMI" ? "ami" : type;
+    const auto side = [&](const std::string& own, const std::string& other)
+    {
+        return "{ name " + prefix + own + "; type " + type + "; neighbourPatch "
+               + prefix + other + "; transform noOrdering; }";
+    };
+    splitInto(
+        c, x, reach, "master " + side("A", "B") + " slave " + side("B", "A"));
 }
 
 //- False if the stock method fails as it does alone, as v2412's does on an AMI
@@ -117,6 +124,69 @@ TEST_P(twoSidedPatch, aBodyMayDriftThroughAnInteriorPair)
             EXPECT_LT(c.largestDistanceOfUFrom({1}), 1e-7) << type;
         }
     }
+}
+
+TEST(twoSidedPatchNative, anOpenACMICutsNoHole)
+{
+    solverCase c(blockLayout().add(0, channel).add(1, cylinderAt(-0.52)), {});
+    c.settings.motion = sliding({1});
+    c.settings.timeStep = 0.06;
+    c.settings.steps = 16;
+    const auto open = [](const std::string& own, const std::string& other)
+    {
+        return "{ name open" + own + "; type cyclicACMI; neighbourPatch open"
+               + other + "; nonOverlapPatch wall" + own
+               + "; transform noOrdering; }";
+    };
+    splitInto(
+        c,
+        0,
+        9,
+        "master " + open("A", "B") + " slave " + open("B", "A")
+            + " master2 { name wallA; type wall; } slave2 { name wallB; type "
+              "wall; }");
+    const auto coupled = typedOn("open.*", "cyclicACMI; value $internalField");
+    std::string ids = c.read("0/zoneID");
+    c.write(
+        "0/zoneID",
+        ids.insert(
+            ids.rfind('}'), typedOn("open.*", "cyclicACMI; value uniform 0")));
+    c.writeFlow(
+        {1},
+        fixedOn("inlet|sides", "(1 0 0)") + coupled,
+        fixedOn("outlet", "0") + coupled);
+    c.mustSolve();
+    EXPECT_EQ(countCells(c, 1, 2), 0);
+    EXPECT_LT(c.largestDistanceOfUFrom({1}), 1e-6);
+}
+
+TEST(twoSidedPatchNative, theMultigridCrossesAnAMIThatSomeRanksLack)
+{
+    std::vector<double> iterations;
+    for (const bool isSplit : {false, true})
+    {
+        solverCase c(blockLayout().add(0, plate).add(1, block), {});
+        c.settings.ranks = 3;
+        c.settings.fvSolution =
+            "solvers { T { solver GAMG; smoother DILU; tolerance 1e-10; } }";
+        if (isSplit)
+        {
+            split(c, -1.2, 9, "cyclicAMI");
+        }
+        c.settings.solver = "overLaplacianDyMFoam";
+        c.settings.timeStep = 1e6;
+        c.settings.steps = 1;
+        writeTemperature(c, fixedOn("wallHot", "3") + fixedOn("wallCold", "0"));
+        const std::string log = c.mustSolve().output;
+        if (log.find("BoomerAMG") == std::string::npos)
+        {
+            GTEST_SKIP() << "this build has no hypre";
+        }
+        iterations.push_back(
+            std::stod(log.substr(log.find("No Iterations") + 13)));
+    }
+    EXPECT_GT(iterations[0], 0);
+    EXPECT_LE(iterations[1], iterations[0] + 1);
 }
 
 } // namespace
