@@ -75,17 +75,17 @@ void gapPressure::lendFlux(fvScalarMatrix& equation)
     }
 }
 
-void gapPressure::takeFluxBack(fvScalarMatrix& equation)
+void gapPressure::takeFluxBack(fvScalarMatrix& equation, scalar diagonalSign)
 {
     const fvMesh& mesh = stencil_.mesh();
     for (std::size_t i = 0; i < lent_.size(); ++i)
     {
         const label facei = stencil_.gaps().faces[i].face;
         faceLink<scalar>(equation, facei).in(*amendment_.flux()) -= lent_[i];
-        equation.source()[mesh.faceOwner()[facei]] += lent_[i];
+        equation.source()[mesh.faceOwner()[facei]] += diagonalSign * lent_[i];
         if (mesh.isInternalFace(facei))
         {
-            equation.source()[mesh.faceNeighbour()[facei]] -= lent_[i];
+            equation.source()[mesh.faceNeighbour()[facei]] -= diagonalSign * lent_[i];
         }
     }
 }
@@ -136,7 +136,7 @@ void gapPressure::closeFaces(fvScalarMatrix& equation, scalar diagonalSign)
     }
     else
     {
-        takeFluxBack(equation);
+        takeFluxBack(equation, diagonalSign);
     }
     if (predicted || !amendment_.flux())
     {
@@ -163,7 +163,7 @@ void gapPressure::closeFaces(fvScalarMatrix& equation, scalar diagonalSign)
             cells.push_back(mesh.faceNeighbour()[face.face]);
         }
         const faceLink<scalar> link(equation, face.face);
-        removed_[i] = (1 - apertures_[i]) * link.get()[0];
+        removed_[i] = diagonalSign * (1 - apertures_[i]) * link.get()[0];
         link.scale(apertures_[i], cells);
 
         // What leaves the face's flux enters the source

@@ -31,7 +31,7 @@ class gapPressure
 
     //- Put into the predicted flux what that other matrix lacks, or take it out again
     void lendFlux(fvScalarMatrix& equation);
-    void takeFluxBack(fvScalarMatrix& equation);
+    void takeFluxBack(fvScalarMatrix& equation, scalar diagonalSign);
 
     //- Collective. Each wall face's flux, as the solver counts it.
     std::vector<scalar> wallFluxes(const fvScalarMatrix& equation) const;
