@@ -11,7 +11,7 @@
 #include "closedGasStage.H"
 #include "holeFillingStage.H"
 #include "optionStage.H"
-#include "wallWatchStage.H"
+#include "foreignWallStage.H"
 #include "relativeFluxStage.H"
 #include "mfbiStage.H"
 #include "outletStage.H"

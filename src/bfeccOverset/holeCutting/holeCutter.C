@@ -2,8 +2,6 @@
 // Keeps the set of holes up to date by testing only the cells at its edge.
 
 #include "holeCutter.H"
-#include "connectedParts.H"
-#include "holeNeighbours.H"
 
 namespace Foam::bfecc
 {
@@ -215,81 +213,6 @@ void holeCutter::update(const std::vector<label>& edge)
         enlistAll(visits);
     }
     sealOffBacks();
-}
-
-void holeCutter::sealOffBacks()
-{
-    const auto isInOtherZone = [&](label celli)
-    {
-        const location* const places = &placeOf(celli, 0);
-        return std::any_of(
-            places,
-            places + zones_.size(),
-            [](const location& place) { return place.cell >= 0; });
-    };
-    const auto coverAcross = links_.acrossFaces(covers_);
-    std::vector<label> behind;
-    for (const label celli : now_.cells)
-    {
-        const cell& faces = links_.mesh().cells()[celli];
-        if (covers_[celli] == clear && !zones_.hasRim(zones_[celli])
-            && !isInOtherZone(celli)
-            && std::any_of(
-                faces.begin(),
-                faces.end(),
-                [&](label facei)
-                { return coverAcross(celli, facei) != clear; }))
-        {
-            behind.push_back(celli);
-        }
-    }
-    sealed_.clear();
-    if (!globalSum(behind.size()))
-    {
-        return;
-    }
-
-    const labelList parts = connectedParts(
-        links_.mesh(),
-        cellsWhere(
-            links_.mesh(),
-            [&](label celli) { return covers_[celli] == clear; }));
-    std::set<label> suspect, joined;
-    for (const label celli : behind)
-    {
-        suspect.insert(parts[celli]);
-    }
-    for (const label celli : now_.cells)
-    {
-        if (isInOtherZone(celli))
-        {
-            joined.insert(parts[celli]);
-        }
-    }
-
-    // The parts do not reach across an AMI
-    for (const label celli : cellsOnAMI(links_.mesh()))
-    {
-        joined.insert(parts[celli]);
-    }
-    suspect = unitedOverRanks(suspect);
-    joined = unitedOverRanks(joined);
-    forAll(parts, celli)
-    {
-        if (suspect.count(parts[celli]) && !joined.count(parts[celli]))
-        {
-            enlist(celli, 0, -1);
-            isHole_[celli] = true;
-            covers_[celli] = walled;
-            sealed_.push_back(celli);
-        }
-    }
-    uncovered_.erase(
-        std::remove_if(
-            uncovered_.begin(),
-            uncovered_.end(),
-            [&](label celli) { return isHole_[celli]; }),
-        uncovered_.end());
 }
 
 } // namespace Foam::bfecc

@@ -11,7 +11,7 @@
 namespace Foam::bfecc
 {
 
-class wallWatchStage : public stage
+class foreignWallStage : public stage
 {
     bool hasCheckedDistance_ = false, hasSeenCloud_ = false;
 
@@ -72,6 +72,6 @@ public:
     }
 };
 
-inline const bool wallWatchStageIsListed = stageList::add<wallWatchStage>();
+inline const bool foreignWallStageIsListed = stageList::add<foreignWallStage>();
 
 } // namespace Foam::bfecc
