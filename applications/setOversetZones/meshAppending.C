@@ -1,5 +1,10 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 // Appends parts of one mesh to another, with their zones and sets.
+//
+// OpenFOAM's polyMeshAdder cannot serve: it only adds a whole mesh at the end,
+// and a body that is meshed again must take its old place, or its zoneID would
+// change. polyTopoChange could remove the old one, but leaves each cell in one
+// zone only, and a body's cell zone holds the smaller ones in it.
 
 #include "meshParts.H"
 

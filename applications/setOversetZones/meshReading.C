@@ -9,8 +9,8 @@
 #include "IFstream.H"
 #include "Time.H"
 #include "cyclicAMIPolyPatch.H"
-#include "cyclicPolyPatch.H"
 #include "polyMesh.H"
+#include "regionSplit.H"
 
 #include <set>
 
@@ -22,59 +22,37 @@ namespace
 
 using namespace Foam;
 
-//- Disjoint sets of cells, each known by its lowest cell
-class cellGroups
+//- Pairs of faces, one for each two regions that the AMI joins
+void linkAcross(
+    const cyclicAMIPolyPatch& patch,
+    const labelList& regions,
+    DynamicList<labelPair>& links)
 {
-    labelList parent_;
-
-public:
-    explicit cellGroups(label nCells)
-        : parent_(identity(nCells))
-    {
-    }
-
-    label lowest(label celli)
-    {
-        while (parent_[celli] != celli)
-        {
-            celli = parent_[celli] = parent_[parent_[celli]];
-        }
-        return celli;
-    }
-
-    void join(label a, label b)
-    {
-        a = lowest(a);
-        b = lowest(b);
-        parent_[max(a, b)] = min(a, b);
-    }
-
-    bool areOne(const labelUList& cells)
-    {
-        return std::all_of(
-            cells.begin(),
-            cells.end(),
-            [&](label celli) { return lowest(celli) == lowest(cells[0]); });
-    }
-};
-
-void joinAcross(const cyclicAMIPolyPatch& patch, cellGroups& groups)
-{
-    const labelUList& near = patch.faceCells();
-    const labelUList& far = patch.neighbPatch().faceCells();
-    if (near.empty() || far.empty())
+    const polyPatch& far = patch.neighbPatch();
+    if (patch.empty() || far.empty())
     {
         return;
     }
-
-    // With one part on a side there is no doubt, even if an ACMI is shut now
-    if (groups.areOne(near) || groups.areOne(far))
+    const labelList& owner = patch.boundaryMesh().mesh().faceOwner();
+    std::set<std::pair<label, label>> joined;
+    const auto link = [&](label a, label b)
     {
-        for (const labelUList* side : {&near, &far})
+        if (joined.emplace(regions[owner[a]], regions[owner[b]]).second)
         {
-            for (const label celli : *side)
+            links.append(labelPair(a, b));
+        }
+    };
+
+    // With one region on a side there is no doubt, even if an ACMI is shut now
+    const auto isOneRegion = [&](const polyPatch& side)
+    { return labelHashSet(labelList(regions, side.faceCells())).size() == 1; };
+    if (isOneRegion(patch) || isOneRegion(far))
+    {
+        for (const labelRange& side : {patch.range(), far.range()})
+        {
+            for (const label facei : side)
             {
-                groups.join(near[0], celli);
+                link(patch.start(), facei);
             }
         }
         return;
@@ -84,43 +62,29 @@ void joinAcross(const cyclicAMIPolyPatch& patch, cellGroups& groups)
     {
         for (const label other : facing[facei])
         {
-            groups.join(near[facei], far[other]);
+            link(patch.start() + facei, far.start() + other);
         }
     }
 }
 
-//- OpenFOAM's regionSplit does not cross an AMI
 void findParts(const polyMesh& mesh, meshParts& result)
 {
-    cellGroups groups(mesh.nCells());
-    forAll(mesh.faceNeighbour(), facei)
-    {
-        groups.join(mesh.faceOwner()[facei], mesh.faceNeighbour()[facei]);
-    }
+    // regionSplit crosses an AMI only where it is given the faces
+    result.partOfCell = regionSplit(mesh);
+    DynamicList<labelPair> links;
     for (const polyPatch& patch : mesh.boundaryMesh())
     {
-        if (const auto* cyclic = dynamic_cast<const cyclicPolyPatch*>(&patch))
-        {
-            const labelUList& far = cyclic->neighbPatch().faceCells();
-            forAll(far, facei)
-            {
-                groups.join(patch.faceCells()[facei], far[facei]);
-            }
-        }
         const auto* ami = dynamic_cast<const cyclicAMIPolyPatch*>(&patch);
         if (ami && ami->owner())
         {
-            joinAcross(*ami, groups);
+            linkAcross(*ami, result.partOfCell, links);
         }
     }
-
-    result.partOfCell.resize(mesh.nCells());
-    forAll(result.partOfCell, celli)
+    if (!links.empty())
     {
-        const label first = groups.lowest(celli);
-        result.partOfCell[celli] =
-            first == celli ? result.nParts++ : result.partOfCell[first];
+        result.partOfCell = regionSplit(mesh, boolList(), links);
     }
+    result.nParts = max(result.partOfCell) + 1;
 }
 
 dictionaryText meshText(const fs::path& folder, const char* name)

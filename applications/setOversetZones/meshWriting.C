@@ -1,5 +1,10 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 // Plans the files of a mesh that has been merged, ordered or given zones.
+//
+// OpenFOAM's streams format the lists, but polyMesh::write cannot serve. It
+// overwrites every file as it goes, so an error leaves half a mesh and a dry
+// run sees nothing. It also drops the comments in boundary, and takes the
+// format and the compression from controlDict, not from the files.
 
 #include "meshParts.H"
 
