@@ -1,15 +1,18 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
-// Compares the interpolation methods on a case's own mesh, before any run.
+// Checks a case before any run, and compares interpolation methods on its mesh.
 
 #include "IOdictionary.H"
 #include "Time.H"
 #include "argList.H"
 #include "bfeccStencil.H"
+#include "cleanFields.H"
 #include "comparedMethods.H"
 #include "fvMesh.H"
 #include "gapAdvice.H"
 #include "lookAhead.H"
+#include "meshChecks.H"
 #include "meshMotion.H"
+#include "movingWalls.H"
 #include "overlapAdvice.H"
 #include "stencilSurvey.H"
 
@@ -24,8 +27,8 @@ constexpr scalar cellsPerWave = 20;
 void addOptions()
 {
     argList::addNote(
-        "Compare overset interpolation methods on the mesh of this case,\n"
-        "and say where its overlap is too thin.");
+        "Check the set-up of this overset case, and compare interpolation\n"
+        "methods on its mesh. It ends with a verdict.");
     argList::noFunctionObjects();
     argList::addOption(
         "methods",
@@ -96,6 +99,7 @@ class comparison
     const bool writesFields_;
     scalar wavelength_;
     std::string rows_, errors_, advice_;
+    problemList problems_;
 
     //- Whether a solver would stop with the case's own settings
     bool caseStops_ = false;
@@ -112,8 +116,35 @@ class comparison
             advice_ += "A solver would stop on this case:\n";
         }
         advice_ += stencil.fault() + (stencil.fault().empty() ? "" : "\n");
-        advice_ += overlapAdvice(stencil);
+        const std::string overlap = overlapAdvice(stencil);
+        const problemList tooSmall = checkZoneSizes(stencil);
+        const bool isSound = overlap.empty() && tooSmall.empty()
+                             && stencil.fault().empty()
+                             && !stencil.sleeps().found(true);
+        advice_ +=
+            isSound ? "The overlap is wide enough everywhere.\n" : overlap;
         advice_ += gapAdvice(stencil);
+        if (method == caseMethod)
+        {
+            judge(stencil, tooSmall);
+        }
+    }
+
+    void judge(const bfeccStencil& stencil, const problemList& tooSmall)
+    {
+        problems_ = tooSmall;
+        if (caseStops_)
+        {
+            problems_.push_back(
+                {"constant/polyMesh", "a solver would stop.", stencil.fault()});
+        }
+        else if (tooSmall.empty())
+        {
+            problems_ += problemsOf(summariseOverlap(stencil));
+            problems_ += checkFringeSizes(stencil);
+        }
+        problems_ += sleepingZones(stencil);
+        problems_ += checkCorrectors(stencil);
     }
 
     void survey(const word& method)
@@ -177,6 +208,7 @@ public:
     }
 
     bool caseStops() const { return caseStops_; }
+    const problemList& problems() const { return problems_; }
 
     //- That a method fails on this mesh is a result too. In parallel it stays
     //  fatal, as the other ranks would wait for the one that failed.
@@ -219,7 +251,8 @@ bool compare(
     const dictionary& caseBlock,
     wordList methods,
     scalar wavelength,
-    bool writesFields)
+    bool writesFields,
+    problemList& problems)
 {
     comparison table(mesh, caseBlock, wavelength, writesFields);
     table.surveyBlend();
@@ -235,7 +268,24 @@ bool compare(
         table.add(method);
     }
     table.print();
+    problems += table.problems();
     return !table.caseStops();
+}
+
+void printVerdict(const problemList& problems)
+{
+    const label count = label(problems.size());
+    if (!count)
+    {
+        Info << "Verdict: no problem found." << nl << endl;
+        return;
+    }
+    Info << "Verdict: " << count << (count > 1 ? " problems." : " problem.")
+         << nl << nl;
+    for (label i = 0; i < count; ++i)
+    {
+        Info << i + 1 << ". " << problems[i].message().c_str() << nl << endl;
+    }
 }
 
 } // namespace
@@ -255,6 +305,7 @@ int main(int argc, char* argv[])
 
     Time runTime(Time::controlDictName, args);
     const dictionary caseBlock = caseSettings(runTime);
+    problemList problems = checkCleanFields(runTime);
     bool canRun = false, canMove = false;
     {
         const fvMesh mesh(IOobject(
@@ -262,9 +313,26 @@ int main(int argc, char* argv[])
             runTime.timeName(),
             runTime,
             IOobject::MUST_READ));
-        canRun = compare(
-            mesh, caseBlock, methods, wavelength, !args.found("noFields"));
+        const problemList sides = checkFlatSides(mesh, oversetZones(mesh));
+        problems += sides;
+
+        // Which way is flat is in doubt otherwise, and all else builds on that
+        if (sides.empty() || mesh.nSolutionD() == 3)
+        {
+            problems += checkZoneShapes(zoneGeometry(mesh));
+            canRun = compare(
+                mesh,
+                caseBlock,
+                methods,
+                wavelength,
+                !args.found("noFields"),
+                problems);
+        }
         canMove = caseHasMotion(mesh);
+    }
+    if (canMove)
+    {
+        problems += checkMovingWalls(runTime);
     }
     if (followsMotion && !canMove)
     {
@@ -274,12 +342,16 @@ int main(int argc, char* argv[])
     else if (followsMotion && canRun)
     {
         canRun = lookAhead(
-            runTime, caseBlock, step > 0 ? step : runTime.deltaTValue());
+            runTime,
+            caseBlock,
+            step > 0 ? step : runTime.deltaTValue(),
+            problems);
     }
+    printVerdict(problems);
     if (!canRun)
     {
         FatalErrorInFunction
-            << "The case cannot run as it is: see the advice above."
+            << "The case cannot run as it is: see the verdict above."
             << exit(FatalError);
     }
     Info << "End" << endl;

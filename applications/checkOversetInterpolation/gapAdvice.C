@@ -58,6 +58,41 @@ std::string span(scalar least, scalar most)
 
 } // namespace
 
+problemList sleepingZones(const bfeccStencil& stencil)
+{
+    problemList problems;
+    forAll(stencil.sleeps(), zone)
+    {
+        if (stencil.sleeps()[zone])
+        {
+            problems.push_back(
+                {"constant/polyMesh/points",
+                 sentence(
+                     "zone ",
+                     zone,
+                     " lies outside the fluid, and takes no part in the flow."),
+                 "Check where its mesh lies. If it is meant to move in later, "
+                 "-motion sees whether it does.",
+                 sentence("sleep ", zone)});
+        }
+    }
+    return problems;
+}
+
+void excuseWokenZones(const bfeccStencil& stencil, problemList& problems)
+{
+    forAll(stencil.sleeps(), zone)
+    {
+        const auto isExcused = [&](const caseProblem& one) {
+            return !stencil.sleeps()[zone]
+                   && one.subject == sentence("sleep ", zone);
+        };
+        problems.erase(
+            std::remove_if(problems.begin(), problems.end(), isExcused),
+            problems.end());
+    }
+}
+
 std::string gapAdvice(const bfeccStencil& stencil)
 {
     if (stencil.settings().connectivity != "native"

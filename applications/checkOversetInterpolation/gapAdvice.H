@@ -4,7 +4,7 @@
 #ifndef bfecc_gapAdvice_H
 #define bfecc_gapAdvice_H
 
-#include <string>
+#include "caseProblem.H"
 
 namespace Foam
 {
@@ -17,6 +17,12 @@ namespace bfecc
 //- Collective. One paragraph for each pair of zones that both have walls, and
 //  one on the gaps that are narrow or closed now.
 std::string gapAdvice(const bfeccStencil& stencil);
+
+//- Those that lie outside the fluid now
+problemList sleepingZones(const bfeccStencil& stencil);
+
+//- Drop that problem for the zones that are awake now
+void excuseWokenZones(const bfeccStencil& stencil, problemList& problems);
 
 } // namespace bfecc
 } // namespace Foam

@@ -5,8 +5,13 @@
 #include "StringStream.H"
 #include "bfeccStencil.H"
 #include "dynamicMotionSolverListFvMesh.H"
+#include "gapAdvice.H"
+#include "meshChecks.H"
+#include "motionKind.H"
 #include "overlapAdvice.H"
 #include "releaseHabits.H"
+
+#include <set>
 
 namespace Foam::bfecc
 {
@@ -17,45 +22,39 @@ namespace
 //- Stops with advice if the flow drives any of the motion
 void requirePrescribedMotion(const dictionary& motion)
 {
-    for (const entry& e : motion)
+    if (const entry* e = flowDrivenEntry(motion))
     {
-        if (e.isDict())
-        {
-            requirePrescribedMotion(e.dict());
-        }
-        else if (e.keyword() == "solver" || e.keyword() == "motionSolver")
-        {
-            const word name = e.get<word>();
-            if (name.starts_with("sixDoF") || name.starts_with("rigidBody"))
-            {
-                FatalErrorInFunction
-                    << "-motion cannot follow '" << e.keyword() << ' ' << name
-                    << "' of constant/dynamicMeshDict:\nthe flow drives it. "
-                       "Leave -motion "
-                    << "out, or prescribe a like path with solidBody."
-                    << exit(FatalError);
-            }
-        }
+        FatalErrorInFunction << "-motion cannot follow '" << e->keyword() << ' '
+                             << e->get<word>()
+                             << "' of constant/dynamicMeshDict:\nthe flow "
+                                "drives it. Leave -motion "
+                             << "out, or prescribe a like path with solidBody."
+                             << exit(FatalError);
     }
 }
-
-//- Keeps the log of each update out of the report
-class silence
-{
-    const int level_ = std::exchange(messageStream::level, 0);
-
-public:
-    silence() = default;
-    silence(const silence&) = delete;
-    ~silence() { messageStream::level = level_; }
-};
 
 class journey
 {
     bool hasBegun_ = false;
+    std::set<std::string> seen_;
     overlapSummary worst_;
     std::string worstOverlap_, firstOrphan_, firstContact_, sleeps_;
     boolList slept_;
+    problemList problems_;
+
+    //- Each kind once, when it first appears
+    void add(
+        const problemList& found, const bfeccStencil& stencil, bool isStart)
+    {
+        for (caseProblem one : found)
+        {
+            if (seen_.insert(one.subject).second && !isStart)
+            {
+                one.fault = at(stencil) + ", " + one.fault;
+                problems_.push_back(one);
+            }
+        }
+    }
 
     static std::string at(const bfeccStencil& stencil)
     {
@@ -68,6 +67,8 @@ public:
     {
         const bool isStart = !std::exchange(hasBegun_, true);
         const overlapSummary now = summariseOverlap(stencil);
+        add(problemsOf(now), stencil, isStart);
+        add(checkFringeSizes(stencil), stencil, isStart);
         if (std::tie(now.cellsShort, now.nThin)
             > std::tie(worst_.cellsShort, worst_.nThin))
         {
@@ -105,6 +106,8 @@ public:
         }
     }
 
+    const problemList& problems() const { return problems_; }
+
     void print(const bfeccStencil& stencil) const
     {
         const auto orNone = [](const std::string& text)
@@ -129,7 +132,8 @@ public:
 
 } // namespace
 
-bool lookAhead(Time& runTime, const dictionary& block, scalar step)
+bool lookAhead(
+    Time& runTime, const dictionary& block, scalar step, problemList& problems)
 {
     const IOdictionary motion(IOobject(
         "dynamicMeshDict",
@@ -164,10 +168,19 @@ bool lookAhead(Time& runTime, const dictionary& block, scalar step)
             if (stencil.update())
             {
                 seen.note(stencil);
+                excuseWokenZones(stencil, problems);
             }
         }
     }
     seen.print(stencil);
+    problems += seen.problems();
+    if (!stencil.fault().empty())
+    {
+        problems.push_back(
+            {"constant/dynamicMeshDict",
+             "a solver would stop at time " + runTime.timeName() + '.',
+             stencil.fault()});
+    }
     return stencil.fault().empty();
 }
 

@@ -232,6 +232,30 @@ overlapSummary summariseOverlap(const bfeccStencil& stencil)
     return summary;
 }
 
+problemList problemsOf(const overlapSummary& summary)
+{
+    const auto trimmed = [](const std::string& advice)
+    { return advice.substr(0, advice.size() - 1); };
+    problemList problems;
+    if (!summary.orphanAdvice.empty())
+    {
+        problems.push_back(
+            {"constant/polyMesh",
+             "the meshes do not overlap everywhere.",
+             trimmed(summary.orphanAdvice),
+             "orphans"});
+    }
+    if (!summary.thinAdvice.empty())
+    {
+        problems.push_back(
+            {"constant/polyMesh",
+             "the overlap is too thin.",
+             trimmed(summary.thinAdvice),
+             "thin overlap"});
+    }
+    return problems;
+}
+
 std::string blendAdvice(const bfeccStencil& blended)
 {
     const blendCounts blend = blended.blend();
@@ -258,11 +282,6 @@ std::string overlapAdvice(const bfeccStencil& stencil)
     for (const auto& entry : groups)
     {
         describe(text, entry.second, stencil.settings());
-    }
-    if (groups.empty() && stencil.fault().empty()
-        && !stencil.sleeps().found(true))
-    {
-        text << "The overlap is wide enough everywhere." << nl;
     }
     return text.str();
 }

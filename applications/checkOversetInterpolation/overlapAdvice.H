@@ -4,7 +4,7 @@
 #ifndef bfecc_overlapAdvice_H
 #define bfecc_overlapAdvice_H
 
-#include <string>
+#include "caseProblem.H"
 
 namespace Foam
 {
@@ -14,7 +14,7 @@ class bfeccStencil;
 namespace bfecc
 {
 
-//- Collective. One paragraph for each fault and pair of zones.
+//- Collective. One paragraph for each fault and pair of zones; empty if none.
 std::string overlapAdvice(const bfeccStencil& stencil);
 
 struct overlapSummary
@@ -28,6 +28,9 @@ struct overlapSummary
 
 //- Collective
 overlapSummary summariseOverlap(const bfeccStencil& stencil);
+
+//- Its orphans and its thin overlap, for the verdict
+problemList problemsOf(const overlapSummary& summary);
 
 //- For a stencil that blends: how much overlap the full blend lacks, if any
 std::string blendAdvice(const bfeccStencil& blended);
