@@ -3,6 +3,7 @@
 // order of these lines.
 
 #include "startStage.H"
+#include "caseCheckStage.H"
 #include "gravityStage.H"
 #include "tracerStage.H"
 #include "timeLevelStage.H"

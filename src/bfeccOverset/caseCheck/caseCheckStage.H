@@ -1,0 +1,74 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+// Warns in a solver's log of slips in the set-up. It never stops a run.
+
+#pragma once
+
+#include "cleanFields.H"
+#include "meshChecks.H"
+#include "stage.H"
+#include "wallWatch.H"
+
+#include <set>
+
+namespace Foam::bfecc
+{
+
+class caseCheckStage : public stage
+{
+    std::optional<wallWatch> walls_;
+    std::set<std::string> said_;
+
+    //- A motion may begin late, or lead into other cells, so we look again
+    //  whenever the number of steps has doubled
+    label steps_ = 0, nextLook_ = 1;
+
+    void warn(const problemList& problems)
+    {
+        for (const caseProblem& one : problems)
+        {
+            if (said_.insert(one.subject.empty() ? one.fault : one.subject)
+                    .second)
+            {
+                Info << "bfeccOverset: warning: " << one.message().c_str()
+                     << endl;
+            }
+        }
+    }
+
+public:
+    using stage::stage;
+
+    void beforeMotion(const meshUpdate& event) override
+    {
+        if (walls_)
+        {
+            return;
+        }
+        const Time& time = mesh_.time();
+        walls_.emplace(
+            mesh_,
+            fringe_.zones(),
+            time.value() - event.beginsStep * time.deltaTValue());
+        warn(checkCleanFields(time));
+        const problemList sides = checkFlatSides(mesh_, fringe_.zones());
+        warn(sides.empty() ? checkZoneShapes(*fringe_.geometry()) : sides);
+        const problemList tooSmall = checkZoneSizes(fringe_);
+        warn(tooSmall.empty() ? checkFringeSizes(fringe_) : tooSmall);
+        warn(checkCorrectors(fringe_));
+    }
+
+    void afterMotion(const meshUpdate& event) override
+    {
+        steps_ += event.beginsStep;
+        if (walls_ && steps_ >= nextLook_ && mesh_.moving())
+        {
+            nextLook_ = 2 * steps_;
+            warn(walls_->check(wallWatch::conditionsInRun(mesh_)));
+            warn(checkFringeSizes(fringe_));
+        }
+    }
+};
+
+inline const bool caseCheckStageIsListed = stageList::add<caseCheckStage>();
+
+} // namespace Foam::bfecc
