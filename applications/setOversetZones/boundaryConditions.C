@@ -3,6 +3,8 @@
 
 #include "boundaryConditions.H"
 
+#include "cleanFields.H"
+
 #include "SHA1Digest.H"
 
 namespace oversetSetUp
@@ -13,28 +15,9 @@ namespace
 
 using namespace Foam;
 
-//- By OpenFOAM's rules: the patch's name, then its last group, then patterns
 const dictionary* conditionOf(const meshPatch& patch, const dictionary& field)
 {
-    const dictionary* all = field.findDict("boundaryField");
-    if (!all)
-    {
-        return nullptr;
-    }
-    if (const dictionary* own = all->findDict(patch.name, keyType::LITERAL))
-    {
-        return own;
-    }
-    const dictionary* ofGroup = nullptr;
-    for (const entry& one : *all)
-    {
-        if (one.isDict() && one.keyword().isLiteral()
-            && convergence::isAmong(one.keyword(), patch.groups))
-        {
-            ofGroup = one.dictPtr();
-        }
-    }
-    return ofGroup ? ofGroup : all->findDict(patch.name, keyType::REGEX);
+    return bfecc::conditionFor(patch.name, patch.groups, field);
 }
 
 std::string wordIn(const dictionary* condition, const char* key)

@@ -3,6 +3,7 @@
 
 #include "caseChanges.H"
 
+#include "folderEntries.H"
 #include "streamCompat.H"
 
 #include "IFstream.H"
@@ -60,6 +61,24 @@ bool writeChecked(const fs::path& file, const std::string& contents)
     return same;
 }
 
+void copyThroughLinks(const fs::path& from, const fs::path& to)
+{
+    if (fs::is_directory(from))
+    {
+        fs::create_directory(to);
+        for (const std::string& name : convergence::entriesOf(from))
+        {
+            copyThroughLinks(from / name, to / name);
+        }
+    }
+    else if (fs::is_regular_file(from))
+    {
+        // What is shared is often read-only
+        fs::copy_file(from, to);
+        fs::permissions(to, fs::perms::owner_write, fs::perm_options::add);
+    }
+}
+
 //- Steps on the file system, which are undone unless they are kept
 class journal
 {
@@ -92,7 +111,19 @@ public:
         }
         for (auto path = made_.rbegin(); path != made_.rend(); ++path)
         {
-            fs::remove(*path, ignored);
+            fs::remove_all(*path, ignored);
+        }
+    }
+
+    void replaceByCopy(const fs::path& link)
+    {
+        made_.push_back(beside(link, "copy"));
+        copyThroughLinks(link, made_.back());
+        rename(link, beside(link, "link"));
+        setAside_.push_back(beside(link, "link"));
+        if (fs::exists(made_.back()))
+        {
+            rename(made_.back(), link);
         }
     }
 
@@ -160,6 +191,21 @@ std::optional<std::string> contentsOf(const fs::path& file)
     return contents.str();
 }
 
+std::string faultText(const std::exception& fault)
+{
+    if (const auto* error = dynamic_cast<const Foam::IOerror*>(&fault))
+    {
+        return text(
+            error->ioFileName().c_str(),
+            ", line ",
+            error->ioStartLineNumber(),
+            ": ",
+            error->message().c_str());
+    }
+    const auto* error = dynamic_cast<const Foam::error*>(&fault);
+    return error ? error->message().c_str() : fault.what();
+}
+
 caseChanges::caseChanges(const fs::path& root)
     : root_(root)
 {
@@ -167,25 +213,36 @@ caseChanges::caseChanges(const fs::path& root)
 
 void caseChanges::add(const change& next)
 {
-    const fs::path real = fs::weakly_canonical(storedAs(root_ / next.file));
-    if (!isInside(real, root_))
+    const fs::path file = storedAs(root_ / next.file).lexically_relative(root_);
+    const auto isThis = [&](const change& one) { return one.file == file; };
+    if (std::any_of(changes_.begin(), changes_.end(), isThis))
     {
-        throw inputError(
-            next.file.string(),
-            " has to change, but a link leads from it to ",
-            real.string(),
-            ", outside the case. Replace the link by a copy.");
-    }
-    const fs::path file = real.lexically_relative(root_);
-    for (const change& earlier : changes_)
-    {
-        // One field may be a link to another
-        if (earlier.file == file)
-        {
-            return;
-        }
+        return;
     }
     changes_.push_back({file, next.contents, next.remarks});
+
+    fs::path link;
+    for (const fs::path& part : file)
+    {
+        link /= part;
+        if (fs::is_symlink(root_ / link))
+        {
+            if (links_.insert(link).second)
+            {
+                note(text(
+                    link.string(),
+                    " was a link to ",
+                    fs::read_symlink(root_ / link).string(),
+                    ", which stays as it is. The link becomes a copy."));
+            }
+            break;
+        }
+    }
+}
+
+bool caseChanges::leadsOutside(const fs::path& file) const
+{
+    return !isInside(fs::weakly_canonical(root_ / file), root_);
 }
 
 void caseChanges::write(
@@ -217,6 +274,10 @@ void caseChanges::commit() const
 {
     const signalBlock uninterrupted;
     journal steps;
+    for (const fs::path& link : links_)
+    {
+        steps.replaceByCopy(root_ / link);
+    }
     for (const change& one : changes_)
     {
         if (one.contents)
@@ -247,9 +308,9 @@ void caseChanges::print(bool dryRun) const
         }
         std::cout << '\n';
     }
-    for (const std::string& warning : warnings_)
+    for (const std::string& message : messages_)
     {
-        std::cout << "\nWarning: " << warning << '\n';
+        std::cout << '\n' << message << '\n';
     }
 }
 

@@ -9,6 +9,7 @@
 
 #include <filesystem>
 #include <optional>
+#include <set>
 
 namespace oversetSetUp
 {
@@ -25,6 +26,9 @@ std::optional<std::string> contentsOf(const fs::path& file);
 //- The file or, if only that exists, its gzipped twin
 fs::path storedAs(const fs::path& file);
 
+//- The message of our error or OpenFOAM's
+std::string faultText(const std::exception& fault);
+
 class caseChanges
 {
     struct change
@@ -40,7 +44,10 @@ class caseChanges
 
     fs::path root_;
     std::vector<change> changes_;
-    nameList warnings_;
+    nameList messages_;
+
+    //- Those on the way to a file that changes. Nothing is written through one.
+    std::set<fs::path> links_;
 
     void add(const change& next);
 
@@ -57,7 +64,18 @@ public:
 
     void remove(const fs::path& file, const std::string& remark);
 
-    void warn(const std::string& warning) { warnings_.push_back(warning); }
+    void warn(const std::string& warning)
+    {
+        messages_.push_back("Warning: " + warning);
+    }
+
+    void note(const std::string& remark)
+    {
+        messages_.push_back("Note: " + remark);
+    }
+
+    //- Whether a link leads from it out of the case
+    bool leadsOutside(const fs::path& file) const;
 
     bool touches(const fs::path& folder) const;
 

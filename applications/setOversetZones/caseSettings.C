@@ -134,6 +134,14 @@ public:
         remarks_.push_back(key + " {}, so that nothing moves");
     }
 
+    //- The user's text stays, for when it is wanted again
+    void switchOff(const std::string& key, const std::string& reason)
+    {
+        text_.append({}, {"#remove " + key + " // " + reason});
+        entries_ = text_.read();
+        remarks_.push_back("#remove " + key + ", as " + reason);
+    }
+
     void write(caseChanges& changes) const
     {
         changes.write(name_, text_.contents(), remarks_);
@@ -154,13 +162,7 @@ void setMeshClass(settingsFile& file, bool switchOver)
     const dictionary* solvers = file.entries().findDict("solvers");
     if (isStill && solvers && !solvers->empty())
     {
-        throw inputError(
-            "constant/dynamicMeshDict: ",
-            was,
-            " ignores the block 'solvers', which an overset mesh would obey. "
-            "Empty the block, or set dynamicFvMesh to ",
-            stock,
-            '.');
+        file.switchOff("solvers", was + " ignored that block");
     }
     const nameList known{
         stock,
@@ -244,7 +246,7 @@ void checkCellZones(
 } // namespace
 
 void setDictionaries(
-    const meshParts& mesh, bool switchOver, caseChanges& changes)
+    const meshParts* mesh, bool switchOver, caseChanges& changes)
 {
     const fs::path& root = changes.root();
 
@@ -285,7 +287,17 @@ void setDictionaries(
     settingsFile motion(root, "constant/dynamicMeshDict");
     setMeshClass(motion, switchOver);
     motion.write(changes);
-    checkCellZones(motion.entries(), mesh, changes);
+    if (mesh)
+    {
+        checkCellZones(motion.entries(), *mesh, changes);
+    }
+}
+
+bool hasOversetMeshClass(const fs::path& root)
+{
+    return convergence::holds(
+        settingsFile(root, "constant/dynamicMeshDict").word({"dynamicFvMesh"}),
+        "OversetFvMesh");
 }
 
 } // namespace oversetSetUp

@@ -10,9 +10,11 @@ namespace oversetSetUp
 {
 
 //- controlDict, fvSchemes and dynamicMeshDict. Switching over means our mesh
-//  class, with native connectivity.
+//  class, with native connectivity. The mesh is null if it was not read.
 void setDictionaries(
-    const meshParts& mesh, bool switchOver, caseChanges& changes);
+    const meshParts* mesh, bool switchOver, caseChanges& changes);
+
+bool hasOversetMeshClass(const fs::path& root);
 
 } // namespace oversetSetUp
 

@@ -173,56 +173,78 @@ void initialFields::writeZoneID(
         name, field.contents(), {text(Foam::max(zoneOfCell) + 1, " zones")});
 }
 
-void initialFields::setConditions(
-    const meshParts& mesh, bool cellsAreShuffled) const
+bool initialFields::setConditionsOf(
+    const std::string& name, const meshParts& mesh, bool cellsAreShuffled) const
 {
-    const fs::path folder = changes_.root() / source_;
-    const nameList names = fieldNamesIn(folder);
-    label nFields = 0;
-    for (const std::string& name : names)
+    const fs::path path = changes_.root() / source_ / name;
+    dictionaryText field(path, contentsOf(path).value_or(""));
+    const std::string file = source_ / name;
+    const std::string type = field.value({"FoamFile", "class"});
+    const bool onCells = beginsWith(type, "vol");
+    if (!(onCells || beginsWith(type, "point")) || holds(type, "::"))
     {
-        dictionaryText field(
-            folder / name, contentsOf(folder / name).value_or(""));
-        const std::string file = source_ / name;
-        const std::string type = field.value({"FoamFile", "class"});
-        const bool onCells = beginsWith(type, "vol");
-        if (!(onCells || beginsWith(type, "point")) || holds(type, "::"))
-        {
-            if (type.empty() && holds(field.contents(), "FoamFile"))
-            {
-                throw inputError(
-                    file,
-                    ": the header FoamFile has no entry class that can be "
-                    "read.");
-            }
-            writeField(name, field.contents(), {});
-            continue;
-        }
-
-        ++nFields;
-        const typedList* list = internalList(field);
-        const label size = onCells ? mesh.nCells() : mesh.points.size();
-        if (list && (label(list->length) != size || cellsAreShuffled))
+        if (type.empty() && holds(field.contents(), "FoamFile"))
         {
             throw inputError(
                 file,
-                ": internalField has ",
-                list->length,
-                " values for another mesh than this one, which needs ",
-                size,
-                ". Start from a uniform field, and run setFields or mapFields "
-                "afterwards.");
+                ": the header FoamFile has no entry class that can be read.");
         }
-        const nameList remarks = giveOversetConditions(field, mesh);
-        writeField(name, field.contents(), remarks);
-        const nameList lacking = patchesLackingConditions(field, mesh);
-        if (!lacking.empty())
+        writeField(name, field.contents(), {});
+        return false;
+    }
+
+    const typedList* list = internalList(field);
+    const label size = onCells ? mesh.nCells() : mesh.points.size();
+    if (list && (label(list->length) != size || cellsAreShuffled))
+    {
+        throw inputError(
+            file,
+            ": internalField has ",
+            list->length,
+            " values for another mesh than this one, which needs ",
+            size,
+            ". Start from a uniform field, and run setFields or mapFields "
+            "afterwards.");
+    }
+    const nameList remarks = giveOversetConditions(field, mesh);
+    writeField(name, field.contents(), remarks);
+    const nameList lacking = patchesLackingConditions(field, mesh);
+    if (!lacking.empty())
+    {
+        changes_.warn(text(
+            file,
+            ": boundaryField still needs an entry for ",
+            listed(lacking),
+            '.'));
+    }
+    return true;
+}
+
+void initialFields::setConditions(
+    const meshParts& mesh, const meshParts& stored) const
+{
+    const fs::path folder = changes_.root() / source_;
+    const bool cellsChange = mesh.neighbour != stored.neighbour;
+    label nFields = 0;
+    for (const std::string& name : fieldNamesIn(folder))
+    {
+        try
         {
+            nFields += setConditionsOf(
+                name, mesh, cellsChange && mesh.nCells() == stored.nCells());
+        }
+        catch (const std::exception& fault)
+        {
+            // It was as bad before, so the solver may never read it
+            if (cellsChange)
+            {
+                throw;
+            }
             changes_.warn(text(
-                file,
-                ": boundaryField still needs an entry for ",
-                listed(lacking),
-                '.'));
+                (source_ / name).string(),
+                " is passed over, which does no harm if the solver does not "
+                "read it. ",
+                faultText(fault)));
         }
     }
     if (!nFields)

@@ -24,6 +24,12 @@ class initialFields
         const std::string& contents,
         const nameList& remarks) const;
 
+    //- Whether the file is a field
+    bool setConditionsOf(
+        const std::string& name,
+        const meshParts& mesh,
+        bool cellsAreShuffled) const;
+
 public:
     explicit initialFields(caseChanges& changes);
 
@@ -35,7 +41,7 @@ public:
     void writeZoneID(const meshParts& mesh, const labelList& zoneOfCell) const;
 
     //- Throws if a field has values for cells that the mesh no longer has
-    void setConditions(const meshParts& mesh, bool cellsAreShuffled) const;
+    void setConditions(const meshParts& mesh, const meshParts& stored) const;
 };
 
 } // namespace oversetSetUp

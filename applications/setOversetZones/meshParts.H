@@ -30,6 +30,9 @@ struct meshPatch
     //- From the file boundary: what precedes the name, and what follows it
     std::string comments, entries;
 
+    //- Whether this run makes it overset
+    bool isRetyped = false;
+
     bool isOverset() const { return type == "overset"; }
 };
 

@@ -3,6 +3,9 @@
 
 #include "oversetPatches.H"
 
+#include "patchSurvey.H"
+#include "shapeWarnings.H"
+
 #include "ListOps.H"
 #include "polyPatch.H"
 
@@ -18,82 +21,6 @@ bool canBeOverset(const meshPatch& patch)
 {
     return patch.isOverset() || !polyPatch::constraintType(patch.type);
 }
-
-//- Where the faces of each patch lie, in each part
-class patchSurvey
-{
-    struct tally
-    {
-        label faces = 0, inAnother = 0, onAnother = 0;
-
-        //- Three times the volume that they enclose: negative round a body
-        scalar outwardness = 0;
-    };
-
-    std::vector<std::vector<tally>> tallies_;
-
-public:
-    std::vector<boundBox> boxes;
-    label largest = 0;
-
-    explicit patchSurvey(const meshParts& mesh)
-        : tallies_(mesh.nParts, std::vector<tally>(mesh.patches.size())),
-          boxes(mesh.partBoxes())
-    {
-        for (label part = 0; part < mesh.nParts; ++part)
-        {
-            largest = boxes[part].mag() > boxes[largest].mag() ? part : largest;
-        }
-        forAll(mesh.faces, facei)
-        {
-            const label part = mesh.partOfFace(facei);
-            if (mesh.patchOfFace[facei] < 0)
-            {
-                continue;
-            }
-            const point centre = mesh.faces[facei].centre(mesh.points);
-            bool isIn = false, isOn = false;
-            for (label other = 0; other < mesh.nParts; ++other)
-            {
-                const boundBox& box = boxes[other];
-                const scalar depth =
-                    cmptMin(min(centre - box.min(), box.max() - centre));
-                const scalar slack = 1e-5 * cmptMin(box.span());
-                isIn |= other != part && depth > slack;
-                isOn |= other != part && mag(depth) <= slack;
-            }
-            tally& sum = tallies_[part][mesh.patchOfFace[facei]];
-            ++sum.faces;
-            sum.inAnother += isIn;
-            sum.onAnother += isOn && !isIn;
-            sum.outwardness += (centre - boxes[part].centre())
-                               & mesh.faces[facei].areaNormal(mesh.points);
-        }
-    }
-
-    bool has(label part, label patchi) const
-    {
-        return tallies_[part][patchi].faces > 0;
-    }
-
-    bool isMostlyCovered(label part, label patchi) const
-    {
-        const tally& sum = tallies_[part][patchi];
-        return 2 * sum.inAnother > sum.faces;
-    }
-
-    bool surroundsABody(label part, label patchi) const
-    {
-        return tallies_[part][patchi].outwardness < 0;
-    }
-
-    //- It faces outward, and is no wall shared with another part
-    bool looksOverset(label part, label patchi) const
-    {
-        const tally& sum = tallies_[part][patchi];
-        return sum.inAnother > sum.onAnother && sum.outwardness > 0;
-    }
-};
 
 labelList findPatches(const meshParts& mesh, const std::string& name)
 {
@@ -135,6 +62,7 @@ void retype(meshPatch& patch)
     groups.erase(
         std::remove(groups.begin(), groups.end(), "wall"), groups.end());
     patch.type = "overset";
+    patch.isRetyped = true;
     groups.push_back(patch.type);
 }
 
@@ -160,6 +88,11 @@ void splitOff(
     }
     if (isNew && !moved)
     {
+        if (const std::string units = describeUnits(mesh, keptPart);
+            !units.empty())
+        {
+            throw inputError(units);
+        }
         throw inputError(
             "-oversetPatches: ",
             mesh.patches[patchi].name,
@@ -191,17 +124,6 @@ void makeOverset(meshParts& mesh, const nameList& names, caseChanges& changes)
             if (mesh.patches[patchi].isOverset())
             {
                 continue;
-            }
-            for (label part = 0; part < mesh.nParts; ++part)
-            {
-                if (part != survey.largest
-                    && survey.surroundsABody(part, patchi))
-                {
-                    changes.warn(
-                        mesh.patches[patchi].name
-                        + " looks like the wall of a body, not the outside of "
-                          "its mesh.");
-                }
             }
             if (survey.has(survey.largest, patchi)
                 && !survey.isMostlyCovered(survey.largest, patchi))

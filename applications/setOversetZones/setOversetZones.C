@@ -2,10 +2,12 @@
 // Turns a merged mesh, or the meshes of several folders, into an overset case.
 
 #include "caseSettings.H"
+#include "cleanFields.H"
 #include "fieldFiles.H"
 #include "folderEntries.H"
 #include "meshMerging.H"
 #include "oversetPatches.H"
+#include "shapeWarnings.H"
 #include "zoneChoice.H"
 
 #include "ListOps.H"
@@ -68,6 +70,25 @@ nameList namesIn(std::string list)
     return convergence::partsOf(list, " ,\"\t\n");
 }
 
+bool hasPieces(const fs::path& root)
+{
+    const nameList names = convergence::entriesOf(root);
+    const auto isPiece = [](const std::string& name)
+    { return convergence::beginsWith(name, "processor"); };
+    return std::any_of(names.begin(), names.end(), isPiece);
+}
+
+//- Whether it may run on OpenFOAM's overset as it is
+bool isOversetAlready(const fs::path& root)
+{
+    bool hasZones = fs::exists(storedAs(root / "constant/zoneID"));
+    for (const auto& [time, name] : convergence::timeFoldersIn(root))
+    {
+        hasZones = hasZones || fs::exists(storedAs(root / name / "zoneID"));
+    }
+    return (hasZones || hasPieces(root)) && hasOversetMeshClass(root);
+}
+
 //- Results and pieces that were made from the case as it was
 void warnOfStaleCopies(
     const fs::path& start, bool cellsChange, caseChanges& changes)
@@ -89,15 +110,64 @@ void warnOfStaleCopies(
             start.string(),
             '.'));
     }
-    const nameList names = convergence::entriesOf(changes.root());
-    const auto isPiece = [](const std::string& name)
-    { return convergence::beginsWith(name, "processor"); };
-    if (std::any_of(names.begin(), names.end(), isPiece)
+    if (hasPieces(changes.root())
         && (changes.touches(meshFolder) || changes.touches(start)))
     {
         changes.warn("The processor folders are from before these changes. Run "
                      "'decomposePar -force'.");
     }
+}
+
+const char* const noMeshAdvice =
+    "The case has no mesh of its own in constant/polyMesh. If that is the "
+    "background, make it first, with blockMesh for instance.";
+
+//- And the fields. The table lists the zones.
+meshParts setUpMesh(
+    const std::vector<fs::path>& folders,
+    const nameList& oversetNames,
+    bool keepsOrder,
+    caseChanges& changes,
+    std::string& table)
+{
+    const fs::path& root = changes.root();
+    const meshParts stored =
+        folders.empty() || hasMesh(root) ? readMesh(root) : meshParts();
+    meshParts mesh = mergeFolders(stored, folders, oversetNames, changes);
+    const bool cellsChange = mesh.neighbour != stored.neighbour;
+    if (cellsChange && changes.leadsOutside(meshFolder))
+    {
+        throw inputError(
+            "A link leads from constant/polyMesh to a mesh outside the case. "
+            "Remove the link, and name that mesh's case among the folders.");
+    }
+    makeOverset(mesh, oversetNames, changes);
+    orderPatches(
+        mesh,
+        keepsOrder ? Foam::identity(mesh.patches.size()) : oversetFirst(mesh));
+
+    const initialFields fields(changes);
+    const labelList zones = chooseZones(
+        mesh,
+        cellsChange ? Foam::scalarField() : fields.storedZoneID(),
+        changes);
+    table = addCellZones(mesh, zones, changes);
+    warnOfShapes(mesh, stored, changes);
+    const std::vector<nameList> rims = oversetPatchesOfParts(mesh);
+    if (!stored.nParts && !std::count(rims.begin(), rims.end(), nameList()))
+    {
+        changes.warn(text("Every zone has an overset patch. ", noMeshAdvice));
+    }
+
+    writeMesh(mesh, stored, changes);
+    fields.writeZoneID(mesh, zones);
+    fields.setConditions(mesh, stored);
+    for (const auto& stale : Foam::bfecc::compareWithCleanFields(root, root))
+    {
+        changes.warn(stale.message());
+    }
+    warnOfStaleCopies(fields.folder(), cellsChange, changes);
+    return mesh;
 }
 
 void setUp(const argList& args)
@@ -125,28 +195,39 @@ void setUp(const argList& args)
     }
 
     caseChanges changes(root);
-    const meshParts stored =
-        folders.empty() || hasMesh(root) ? readMesh(root) : meshParts();
     const nameList oversetNames = namesIn(option("oversetPatches", ""));
-    meshParts mesh = mergeFolders(stored, folders, oversetNames, changes);
-    makeOverset(mesh, oversetNames, changes);
-    orderPatches(
-        mesh,
-        args.found("keepPatchOrder") ? Foam::identity(mesh.patches.size())
-                                     : oversetFirst(mesh));
+    const bool switches = args.found("switch");
+    const bool isAsItRan =
+        folders.empty() && oversetNames.empty() && isOversetAlready(root);
+    std::string table;
+    try
+    {
+        // Another order would part the results in the pieces from the mesh
+        const bool keepsOrder =
+            args.found("keepPatchOrder") || (isAsItRan && hasPieces(root));
+        const meshParts mesh =
+            setUpMesh(folders, oversetNames, keepsOrder, changes, table);
+        setDictionaries(&mesh, switches, changes);
+    }
+    catch (const std::exception& fault)
+    {
+        if (!folders.empty() && !hasMesh(root))
+        {
+            throw inputError(faultText(fault), '\n', noMeshAdvice);
+        }
+        if (!switches || !isAsItRan)
+        {
+            throw;
+        }
 
-    const initialFields fields(changes);
-    const bool cellsChange = mesh.neighbour != stored.neighbour;
-    const labelList zones = chooseZones(
-        mesh,
-        cellsChange ? Foam::scalarField() : fields.storedZoneID(),
-        changes);
-    const std::string table = addCellZones(mesh, zones, changes);
-    writeMesh(mesh, stored, changes);
-    fields.writeZoneID(mesh, zones);
-    fields.setConditions(mesh, cellsChange && mesh.nCells() == stored.nCells());
-    setDictionaries(mesh, args.found("switch"), changes);
-    warnOfStaleCopies(fields.folder(), cellsChange, changes);
+        // The switch itself needs only the dictionaries
+        changes = caseChanges(root);
+        table.clear();
+        setDictionaries(nullptr, true, changes);
+        changes.warn(
+            "The mesh and the fields are left as they are. "
+            + faultText(fault));
+    }
 
     if (!args.found("dry-run"))
     {
@@ -166,29 +247,15 @@ int main(int argc, char** argv)
     Foam::FatalIOError.throwExceptions();
     Foam::messageStream::level = 0;
 
-    std::string fault;
     try
     {
         setUp(args);
         return 0;
     }
-    catch (const Foam::IOerror& error)
+    catch (const std::exception& fault)
     {
-        fault = text(
-            error.ioFileName().c_str(),
-            ", line ",
-            error.ioStartLineNumber(),
-            ": ",
-            error.message().c_str());
+        std::cerr << "Error: " << faultText(fault) << "\nThe case is as it was."
+                  << std::endl;
     }
-    catch (const Foam::error& error)
-    {
-        fault = error.message();
-    }
-    catch (const std::exception& error)
-    {
-        fault = error.what();
-    }
-    std::cerr << "Error: " << fault << "\nThe case is as it was." << std::endl;
     return 1;
 }

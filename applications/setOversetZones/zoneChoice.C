@@ -4,6 +4,7 @@
 #include "zoneChoice.H"
 
 #include "oversetPatches.H"
+#include "shapeWarnings.H"
 
 #include "ListOps.H"
 
@@ -87,7 +88,8 @@ labelList chooseZones(
         if (!keepsStored
             || std::all_of(order.begin(), order.end(), isBackground))
         {
-            throw inputError(missing);
+            const std::string units = describeUnits(mesh, first);
+            throw inputError(units.empty() ? missing : units);
         }
         changes.warn(missing);
     }
