@@ -137,6 +137,7 @@ convergence::commandLine::commandLine(int argc, char** argv)
     reference = textOf(args, "reference");
     region = textOf(args, "region");
     drawPictures = !args.found("noPictures");
+    dryRun = args.found("dry-run");
     output = textOf(args, "output");
     if (output.empty())
     {

@@ -23,6 +23,7 @@ struct commandLine
     bool allFunctions = false;
     bool compareFields = false;
     bool drawPictures = true;
+    bool dryRun = false;
     double targetGci = 0.01;
     studyOptions study;
     tableOptions tableFormat;

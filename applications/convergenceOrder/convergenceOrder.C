@@ -4,6 +4,7 @@
 #include "commandLine.H"
 #include "fieldReport.H"
 #include "fieldStudy.H"
+#include "folderEntries.H"
 #include "functionChoice.H"
 #include "functionStudy.H"
 #include "lineReport.H"
@@ -143,11 +144,62 @@ void analyseCases(
     }
 }
 
+//- Throws if the first case has run, and lacks what the options name
+void tryFirstCase(const commandLine& command)
+{
+    const pathList thrice(3, command.cases.front());
+    if (timeFoldersIn(thrice[0]).size()
+            + timeFoldersIn(thrice[0] / "processor0").size()
+        < 2)
+    {
+        return;
+    }
+    functionChoice chosen;
+    for (const std::string& selection : command.functions)
+    {
+        chosen.add(thrice, selection);
+    }
+    noteList unused;
+    if (command.allFunctions)
+    {
+        chosen.addAll(thrice, command.study, unused);
+    }
+    if (!chosen.series.empty()
+        && (!command.allFunctions || !command.study.quantities.empty()))
+    {
+        quantityTable grids;
+        grids.grids.resize(thrice.size());
+        studyFunctions(thrice, grids, chosen.series, command.study, unused);
+    }
+    if (!command.study.fields.empty())
+    {
+        finishedCase first(thrice[0], command.region);
+        for (const std::string& field : command.study.fields)
+        {
+            const auto has = [&](const timeFolder& time)
+            { return isAmong(field, first.fieldNames(time)); };
+            if (std::none_of(first.times().begin(), first.times().end(), has))
+            {
+                first.requireField(field, first.times().back());
+            }
+        }
+    }
+}
+
 void run(const commandLine& command)
 {
     Foam::FatalError.throwExceptions();
     Foam::FatalIOError.throwExceptions();
     Foam::fileName::allowSpaceInFileName = 1;
+
+    if (command.dryRun)
+    {
+        if (!command.cases.empty())
+        {
+            tryFirstCase(command);
+        }
+        return;
+    }
 
     noteList notes;
     reportFolder folder(command.output, std::cout);

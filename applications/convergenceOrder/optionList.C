@@ -118,7 +118,11 @@ constexpr optionSpec optionSpecs[] = {
      anyRun,
      "Default: postProcessing/convergenceOrder in the fine case or, for a"
      " table, in the current folder"},
-    {"noPictures", "", anyRun, "Write gnuplot scripts, but do not run them"}};
+    {"noPictures", "", anyRun, "Write gnuplot scripts, but do not run them"},
+    {"dry-run",
+     "",
+     anyRun,
+     "Only check the options, against the first case if that has run"}};
 
 } // namespace
 

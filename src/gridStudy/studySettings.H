@@ -18,6 +18,9 @@ using convergence::nameList;
 using convergence::noteList;
 using convergence::text;
 
+//- The environment variable that tells the case's scripts a grid's scale
+constexpr const char* scaleVariable = "GRID_SCALE";
+
 struct studySettings
 {
     fs::path original;

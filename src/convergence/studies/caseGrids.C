@@ -69,6 +69,12 @@ convergence::quantityTable convergence::gridsOf(
         checkSameDomain(three);
         const refinementRatios found =
             meshRatios(three, givenRatios(options, i));
+
+        // A zone that stays the same adds an error that no difference shows
+        if (!options.ratios)
+        {
+            zoneRatios(three, {});
+        }
         ratios[i] = found.coarse;
         ratios[i + 1] = found.fine;
     }

@@ -220,6 +220,38 @@ struct caseOutputs
     }
 };
 
+//- A name that only one file has needs no prefix
+nameList inFull(nameList wanted, const nameList& names)
+{
+    for (std::string& one : wanted)
+    {
+        nameList found;
+        for (const std::string& name : names)
+        {
+            if (name == one)
+            {
+                found = {};
+                break;
+            }
+            if (holds(name + '\n', '/' + one + '\n'))
+            {
+                found.push_back(name);
+            }
+        }
+        if (found.size() > 1)
+        {
+            throw inputError(
+                "-quantities: more than one file has '",
+                one,
+                "'. Give one of these: ",
+                listed(found),
+                ".");
+        }
+        one = found.empty() ? one : found.front();
+    }
+    return wanted;
+}
+
 double roundOffIn(const timeSeries& series, double value)
 {
     const int digits = writtenDigits(series.values);
@@ -252,7 +284,9 @@ convergence::quantityTable convergence::studyFunctions(
     const caseOutputs outputs(cases, functions, notes);
     nameList names = options.quantities.empty() ? outputs.names : nameList();
     for (const std::size_t i : findNames(
-             outputs.names, options.quantities, "-quantities: the output"))
+             outputs.names,
+             inFull(options.quantities, outputs.names),
+             "-quantities: the output"))
     {
         names.push_back(outputs.names[i]);
     }

@@ -17,6 +17,9 @@ constexpr std::string_view countNouns =
     " npoints npts ndof ndofs ntot numcells nocells cellcount totalcells"
     " gridcells gridpoints meshcells";
 
+constexpr std::string_view shapeNouns =
+    "triangles tris quads quadrilaterals tets tetrahedra hexes hexahedra";
+
 constexpr std::string_view spacingNames =
     "h dx dy dz ds dh dr hx hy hz hmin hmax havg hi h1 h0 spacing gridspacing"
     " cellspacing cellsize elementsize elemsize basesize celllength cellwidth"
@@ -149,7 +152,8 @@ struct nameParts
         const bool times =
             multiplier > 1 && !head.empty() && head.back() == 'x';
         const std::string noun = head.substr(0, head.size() - times);
-        return isWordOf(noun, countNouns) || (noun.empty() && counted)
+        return isWordOf(noun, countNouns) || isWordOf(noun, shapeNouns)
+               || (noun.empty() && counted)
                || ((counted || numbered)
                    && isWordOf(noun, "cell element elem node point"));
     }
@@ -244,6 +248,7 @@ convergence::columnName::columnName(const std::string& name)
     {
         use = role::size;
         kind = *found;
+        ofOneShape = isWordOf(parts.head, shapeNouns);
         multiplier =
             kind == sizeKind::cells ? parts.multiplier * unit.multiplier : 1;
         const bool measured = parts.hasUnit || isLengthOrTimeUnit(unit.head)

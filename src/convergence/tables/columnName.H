@@ -53,6 +53,9 @@ struct columnName
 
     explicit columnName(const std::string& name);
 
+    //- Whether it counts triangles or the like, which may be only some cells
+    bool ofOneShape = false;
+
     bool isSize() const { return use == role::size; }
 };
 

@@ -106,7 +106,7 @@ std::optional<double> powerBetween(const sizeColumn& a, const sizeColumn& b)
 }
 
 //- Lower is better
-int rankOf(const sizeColumn& column, const tableOptions& options)
+double rankOf(const sizeColumn& column, const tableOptions& options)
 {
     const columnName& meaning = column.meaning;
     const long filled = std::count_if(
@@ -123,12 +123,14 @@ int rankOf(const sizeColumn& column, const tableOptions& options)
     {
         return -1;
     }
-    const bool ofNodes =
-        holds(meaning.bare, "node") || holds(meaning.bare, "point");
+    const bool ofNodes = holds(meaning.bare, "node")
+                         || holds(meaning.bare, "point")
+                         || holds(meaning.bare, "vertices");
     return (filled < long(column.sizes.size()) ? 20 : 0)
            + (meaning.vague && meaning.kind == sizeKind::spacing
                   ? 11
-                  : 4 * int(meaning.kind) + (meaning.vague ? 2 : ofNodes));
+                  : 4 * int(meaning.kind) + (meaning.vague ? 2 : ofNodes))
+           + (meaning.ofOneShape ? 0.5 : 0);
 }
 
 void checkRivals(

@@ -49,7 +49,38 @@ nameList freePressures(const fs::path& folder)
                                          : nameList{solved};
 }
 
+//- That of this installation, whatever the PATH holds
+std::string reportProgram()
+{
+    const fs::path beside =
+        fs::canonical("/proc/self/exe").parent_path() / "convergenceOrder";
+    return fs::exists(beside) ? beside.string() : "convergenceOrder";
+}
+
 } // namespace
+
+std::string gridStudy::checkCommand(
+    const std::vector<scaledGrid>& grids,
+    const caseLayout& layout,
+    const studySettings& settings)
+{
+    const nameList& given = settings.reportOptions;
+    nameList words{reportProgram()};
+    for (const scaledGrid& grid : grids)
+    {
+        // Half of a run says nothing of what the whole will write
+        words.push_back(
+            grid.folder / (grid.seconds ? layout.solverCase : ".unfinished"));
+    }
+    words.emplace_back("-dry-run");
+    if (!isAmong("-function", given) && !isAmong("-allFunctions", given))
+    {
+        words.emplace_back("-allFunctions");
+    }
+    words.insert(words.end(), given.begin(), given.end());
+    std::transform(words.begin(), words.end(), words.begin(), shellWord);
+    return joinedBy(words, " ");
+}
 
 std::string gridStudy::reportCommand(
     const std::vector<scaledGrid>& grids,
@@ -72,10 +103,7 @@ std::string gridStudy::reportCommand(
                                            : near;
     };
 
-    // That of this installation, whatever the PATH holds
-    const fs::path beside =
-        fs::canonical("/proc/self/exe").parent_path() / "convergenceOrder";
-    nameList words{fs::exists(beside) ? beside.string() : "convergenceOrder"};
+    nameList words{reportProgram()};
     nameList ratios;
     for (std::size_t i = 0; i < grids.size(); ++i)
     {

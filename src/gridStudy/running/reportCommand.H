@@ -15,6 +15,12 @@ std::string reportCommand(
     const caseLayout& layout,
     const studySettings& settings);
 
+//- The call that only checks the user's options, before the grids have run
+std::string checkCommand(
+    const std::vector<scaledGrid>& grids,
+    const caseLayout& layout,
+    const studySettings& settings);
+
 } // namespace gridStudy
 
 #endif

@@ -55,6 +55,53 @@ bool showsCrash(const std::string& tail)
            || holds(tail, "Segmentation fault");
 }
 
+//- The number after the last of these words
+std::optional<double> lastNumber(
+    const std::string& tail, const std::string& key)
+{
+    const std::size_t at = tail.rfind(key);
+    const nameList words =
+        at == tail.npos ? nameList()
+                        : partsOf(tail.substr(at + key.size()), " ,\n", 1);
+    return words.empty() ? std::nullopt : plainNumber(words.front());
+}
+
+//- Empty unless the solver's log shows that the solution has blown up
+std::string signOfDivergence(const std::string& tail, bool hasFinished)
+{
+    const double courant =
+        lastNumber(
+            tail.substr(0, tail.find('\n', tail.rfind("\nCourant Number") + 1)),
+            " max: ")
+            .value_or(0);
+    const double defect = lastNumber(tail, "sum local = ").value_or(0);
+    if (holds(tail, "residual = nan") || holds(tail, "residual = -nan"))
+    {
+        return "its residuals are no longer numbers";
+    }
+
+    // Some runs march to a steady state in very long steps
+    if (courant > (hasFinished ? 1e8 : 100))
+    {
+        return text("its Courant number has reached ", courant);
+    }
+    if (defect > 1e8)
+    {
+        return text("its continuity error has reached ", defect);
+    }
+
+    // In the first step these more often show a fault of the set-up
+    if (hasFinished || !holds(tail, "\nExecutionTime = "))
+    {
+        return "";
+    }
+    return holds(tail, "sigFpe::sigHandler") ? "its numbers have overflowed"
+           : holds(tail, "Negative initial temperature")
+                   || holds(tail, "Maximum number of iterations exceeded")
+               ? "its temperature has left the range of its gas or liquid"
+               : "";
+}
+
 bool showsError(const std::string& tail)
 {
     return showsCrash(tail) || holds(tail, ": not found")
@@ -131,14 +178,7 @@ std::string gridStudy::runLogs::latestStep() const
 std::optional<double> gridStudy::runLogs::solverTime() const
 {
     const logFile* log = solverLog();
-    const std::string_view key = "\nTime = ";
-    const std::size_t at = log ? log->tail.rfind(key) : std::string::npos;
-    if (at == std::string::npos)
-    {
-        return {};
-    }
-    const nameList words = partsOf(log->tail.substr(at + key.size()), " \n", 1);
-    return words.empty() ? std::nullopt : plainNumber(words.front());
+    return log ? lastNumber(log->tail, "\nTime = ") : std::nullopt;
 }
 
 bool gridStudy::runLogs::converged() const
@@ -180,6 +220,20 @@ void gridStudy::runLogs::checkFinished(int status, noteList& notes) const
 {
     const logFile* solver = solverLog();
     const bool done = finished(status);
+    if (const std::string sign =
+            solver ? signOfDivergence(solver->tail, done) : "";
+        solver && !sign.empty())
+    {
+        throw inputError(
+            "It has diverged: by time ",
+            solverTime().value_or(control_.start),
+            ' ',
+            sign,
+            ". Shorten the case's deltaT or lower its relaxation factors, run "
+            "checkMesh on this grid, or choose other -scales. See ",
+            solver->path.string(),
+            '.');
+    }
     for (const logFile& log : logs_)
     {
         // An Allrun may well call for a viewer that is not installed

@@ -28,6 +28,7 @@ gridStudy::scaledGrid::scaledGrid(
     double factor,
     noteList& notes)
     : layout_(layout),
+      meshScale_(settings.scalesSpace ? factor : 1),
       scale(factor),
       folder(study / text("scale", std::setprecision(3), factor))
 {
@@ -129,7 +130,17 @@ void gridStudy::scaledGrid::run(
     saveState("started");
 
     const auto start = std::chrono::steady_clock::now();
-    const int status = runShell(fullCommand(), folder, tick);
+    const int status = runShell(
+        text(
+            "export ",
+            scaleVariable,
+            '=',
+            std::setprecision(10),
+            meshScale_,
+            "; ",
+            fullCommand()),
+        folder,
+        tick);
     try
     {
         runLogs(folder, layout_, control).checkFinished(status, notes);

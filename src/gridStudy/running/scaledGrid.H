@@ -17,6 +17,9 @@ class scaledGrid
     const caseLayout& layout_;
     std::string fingerprint_;
 
+    //- The scale, or 1 where only the time step is refined
+    double meshScale_;
+
     //- Whether an interrupted solver goes on from one of its writes
     bool continues_ = false;
 

@@ -7,6 +7,7 @@
 #include "childProcess.H"
 #include "progressLine.H"
 #include "reportCommand.H"
+#include "studyChecks.H"
 
 #include <fcntl.h>
 #include <iostream>
@@ -161,10 +162,16 @@ void gridStudy::runStudy(const studySettings& settings)
     const fs::path study = studyFolder(settings);
     lock(study);
     std::vector<scaledGrid> grids = prepare(layout, settings, study, notes);
+    checkReportOptions(grids, layout, settings);
     showPlan(grids, layout, settings);
     showNotes(notes, shown);
     if (settings.prepareOnly)
     {
+        if (layout.mentions(scaleVariable))
+        {
+            std::cout << "Note: export " << scaleVariable
+                      << " with each copy's factor before you run it.\n";
+        }
         return;
     }
 
@@ -184,6 +191,14 @@ void gridStudy::runStudy(const studySettings& settings)
                                     + durationText(grid.seconds.value_or(0)))
                   << '\n';
         grid.addDoubts(notes);
+        if (i == 0 && !earlier)
+        {
+            checkReportOptions(grids, layout, settings);
+        }
+        if (i > 0 && settings.scalesSpace)
+        {
+            checkRefinement(grids[i - 1], grid, layout, notes);
+        }
         showNotes(notes, shown);
     }
 

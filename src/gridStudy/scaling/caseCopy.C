@@ -4,6 +4,7 @@
 #include "caseCopy.H"
 
 #include "caseFiles.H"
+#include "cleanFields.H"
 #include "folderEntries.H"
 #include "timeWindow.H"
 
@@ -142,6 +143,19 @@ class caseCopier
     void finishCase(const fs::path& from, const fs::path& to) const
     {
         const std::string clean = cleanStart(from);
+        for (const auto& edit : Foam::bfecc::compareWithCleanFields(from, from))
+        {
+            if (!clean.empty())
+            {
+                notes_.add(
+                    (from / edit.file).string(),
+                    ' ',
+                    edit.fault,
+                    " The study starts from ",
+                    clean,
+                    '.');
+            }
+        }
         if (!clean.empty() && !layout_.mentions("restore0Dir")
             && !layout_.mentions(clean))
         {
@@ -155,7 +169,7 @@ class caseCopier
                 cleanInitialFields(to / name, from / name);
             }
         }
-        if (newMesh_ && !makesItsMesh(from)
+        if (newMesh_ && !makesItsMesh(from) && !layout_.mentions(scaleVariable)
             && fs::exists(to / "constant/polyMesh"))
         {
             notes_.add(

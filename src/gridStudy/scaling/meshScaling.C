@@ -278,14 +278,19 @@ int gridStudy::scaleMeshes(
             }
         });
 
+    if (scaler.dimension == 0 && layout.mentions(scaleVariable))
+    {
+        // It only serves to estimate the time left
+        return 3;
+    }
     if (scaler.dimension == 0)
     {
         throw inputError(
             layout.root.string(),
-            " has no blockMeshDict with cells to scale. Make the meshes "
-            "yourself"
-            " and give the cases to convergenceOrder, or refine the time step"
-            " alone with -timeOnly.");
+            " has no blockMeshDict with cells to scale. Have its Allrun pass $",
+            scaleVariable,
+            " to the mesher, or make the meshes yourself and give the cases to "
+            "convergenceOrder, or refine the time step alone with -timeOnly.");
     }
     return scaler.dimension;
 }
