@@ -10,6 +10,8 @@
 . "$BFECC_DIR/etc/build.sh"
 # shellcheck source=etc/hypre.sh
 . "$BFECC_DIR/etc/hypre.sh"
+# shellcheck source=etc/sourced.sh
+. "$BFECC_DIR/etc/sourced.sh"
 
 # installPackages NAME...: install those that are missing
 installPackages()
@@ -103,11 +105,17 @@ setUpOpenFOAM()
     [[ $BFECC_DIR != *[[:space:]]* ]] ||
         die "wmake cannot build in a path with spaces: move '$BFECC_DIR'."
 
+    local tool
+    for tool in find sed xargs realpath
+    do
+        [[ $("$tool" --version 2>/dev/null) == *GNU* ]] ||
+            die "the scripts need GNU's $tool first on the PATH: install" \
+                "coreutils, findutils and sed."
+    done
+
     if [[ $BFECC_FOAM == sourced ]]
     then
-        echo "Using the sourced OpenFOAM in $WM_PROJECT_DIR"
-        [[ -d ${EIGEN_INCLUDE_DIR:-/usr/include/eigen3} ]] ||
-            installPackages libeigen3-dev
+        setUpSourced
         return
     fi
 

@@ -8,6 +8,10 @@
 #include <HYPRE_parcsr_ls.h>
 #include <_hypre_parcsr_mv.h>
 
+#ifdef HYPRE_SEQUENTIAL
+#error "This hypre was built without MPI"
+#endif
+
 #include <cfenv>
 #include <cstdlib>
 #include <map>
@@ -237,6 +241,10 @@ public:
         // So that hypre's messages cannot be taken for OpenFOAM's
         MPI_Comm_dup(all, &ranks_);
         HYPRE_Init();
+
+        // A hypre that is built for a GPU would take our arrays to be there
+        HYPRE_SetMemoryLocation(HYPRE_MEMORY_HOST);
+        HYPRE_SetExecutionPolicy(HYPRE_EXEC_HOST);
         return {};
     }
 

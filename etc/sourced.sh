@@ -1,0 +1,111 @@
+# SPDX-License-Identifier: GPL-3.0-or-later
+# shellcheck shell=bash
+# Prepares to build against the OpenFOAM that the user has sourced.
+
+# Print the folder that holds its headers, or fail
+findHeaders()
+{
+    local dir
+    for dir in "$WM_PROJECT_DIR/src" "${FOAM_SRC:-}" \
+        "$WM_PROJECT_DIR"/include/OpenFOAM*/src
+    do
+        if [[ -f $dir/OpenFOAM/lnInclude/polyMesh.H ]]
+        then
+            echo "$dir"
+            return
+        fi
+    done
+    return 1
+}
+
+refuseWithoutHeaders()
+{
+    local release=${FOAM_API:-${WM_PROJECT_VERSION:-}}
+    [[ -n $release ]] || release=${WM_PROJECT_DIR##*[!0-9]}
+    local package=openfoam${release#v}
+    die "the sourced OpenFOAM in $WM_PROJECT_DIR has no $1.
+    Debian, Ubuntu:   apt-get install $package-dev
+    Fedora, openSUSE: install $package-devel
+    Spack:            spack install openfoam+source
+    from source:      run its own Allwmake
+To use Debian's OpenFOAM instead, start a shell in which none is sourced."
+}
+
+# linkEntries FROM TO [NAME]: link all that is in FROM, but NAME
+linkEntries()
+{
+    mkdir -p "$2"
+    find "$1/" -mindepth 1 -maxdepth 1 ! -name "${3:-.}" \
+        -exec ln -sfn -t "$2" {} +
+}
+
+# bridgeTo HEADERS: wmake looks for them in $WM_PROJECT_DIR/src alone. So this
+# shell gets a folder of links in the checkout, and the installation stays as it is.
+bridgeTo()
+{
+    local bridge=$BFECC_DIR/platforms/$WM_OPTIONS/openfoam
+    local forces=functionObjects/forces
+    rm -rf "$bridge"
+    linkEntries "$WM_PROJECT_DIR" "$bridge" src
+    linkEntries "$1" "$bridge/src" functionObjects
+
+    # conda-forge keeps the lnInclude folders only
+    mkdir -p "$bridge/src/$forces"
+    ln -s "$1/$forces/lnInclude" "$bridge/src/$forces/lnInclude"
+    ln -s "$1/$forces/lnInclude" "$bridge/src/$forces/forces"
+    export WM_PROJECT_DIR=$bridge
+}
+
+findEigen()
+{
+    local dir prefixes
+    if [[ -n ${EIGEN_INCLUDE_DIR:-} ]]
+    then
+        [[ -f $EIGEN_INCLUDE_DIR/Eigen/Core ]] ||
+            die "EIGEN_INCLUDE_DIR is '$EIGEN_INCLUDE_DIR', which has no" \
+                "Eigen/Core. Give the folder that holds the folder Eigen."
+        EIGEN_INCLUDE_DIR=$(realpath "$EIGEN_INCLUDE_DIR")
+        export EIGEN_INCLUDE_DIR
+        return
+    fi
+
+    # spack load and modules add to CMAKE_PREFIX_PATH
+    IFS=: read -r -a prefixes <<< "${CONDA_PREFIX:-}:${CMAKE_PREFIX_PATH:-}:/usr"
+    for dir in "${prefixes[@]/%//include/eigen3}"
+    do
+        if [[ -f $dir/Eigen/Core ]]
+        then
+            export EIGEN_INCLUDE_DIR=$dir
+            return
+        fi
+    done
+    if ! (installPackages libeigen3-dev) || [[ ! -d /usr/include/eigen3 ]]
+    then
+        die "Eigen is missing. It is only headers, and needs no root: unpack" \
+            "it anywhere, and set EIGEN_INCLUDE_DIR to that folder."
+    fi
+}
+
+setUpSourced()
+{
+    echo "Using the sourced OpenFOAM in $WM_PROJECT_DIR"
+    local headers
+    headers=$(findHeaders) || refuseWithoutHeaders headers
+    [[ -d $headers/overset/lnInclude ]] ||
+        die "the sourced OpenFOAM has no overset library. Source a release of" \
+            "openfoam.com, from v1912 on."
+    export WM_DIR=${WM_DIR:-$WM_PROJECT_DIR/wmake}
+    command -v wmake >/dev/null || PATH=$WM_DIR:$PATH
+    command -v wmake >/dev/null || refuseWithoutHeaders wmake
+    [[ -n ${WM_OPTIONS:-} ]] ||
+        die "WM_OPTIONS is not set: source $WM_PROJECT_DIR/etc/bashrc."
+
+    if [[ ! -d $WM_PROJECT_DIR/src/functionObjects/forces/forces ]]
+    then
+        bridgeTo "$headers"
+    fi
+
+    # conda-forge's wmake takes its compilers from these
+    export GCC=${GCC:-${CC:-gcc}} GXX=${GXX:-${CXX:-g++}}
+    findEigen
+}
