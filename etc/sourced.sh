@@ -31,28 +31,16 @@ refuseWithoutHeaders()
 To use Debian's OpenFOAM instead, start a shell in which none is sourced."
 }
 
-# linkEntries FROM TO [NAME]: link all that is in FROM, but NAME
-linkEntries()
-{
-    mkdir -p "$2"
-    find "$1/" -mindepth 1 -maxdepth 1 ! -name "${3:-.}" \
-        -exec ln -sfn -t "$2" {} +
-}
-
 # bridgeTo HEADERS: wmake looks for them in $WM_PROJECT_DIR/src alone. So this
 # shell gets a folder of links in the checkout, and the installation stays as it is.
 bridgeTo()
 {
     local bridge=$BFECC_DIR/platforms/$WM_OPTIONS/openfoam
-    local forces=functionObjects/forces
     rm -rf "$bridge"
-    linkEntries "$WM_PROJECT_DIR" "$bridge" src
-    linkEntries "$1" "$bridge/src" functionObjects
-
-    # conda-forge keeps the lnInclude folders only
-    mkdir -p "$bridge/src/$forces"
-    ln -s "$1/$forces/lnInclude" "$bridge/src/$forces/lnInclude"
-    ln -s "$1/$forces/lnInclude" "$bridge/src/$forces/forces"
+    mkdir -p "$bridge"
+    find "$WM_PROJECT_DIR/" -mindepth 1 -maxdepth 1 ! -name src \
+        -exec ln -s -t "$bridge" {} +
+    ln -s "$1" "$bridge/src"
     export WM_PROJECT_DIR=$bridge
 }
 
@@ -100,9 +88,14 @@ setUpSourced()
     [[ -n ${WM_OPTIONS:-} ]] ||
         die "WM_OPTIONS is not set: source $WM_PROJECT_DIR/etc/bashrc."
 
-    if [[ ! -d $WM_PROJECT_DIR/src/functionObjects/forces/forces ]]
+    [[ $headers == "$WM_PROJECT_DIR/src" ]] || bridgeTo "$headers"
+
+    # conda-forge keeps only the lnInclude folders, and we name some others
+    if [[ ! -d $headers/functionObjects/forces/forces ]]
     then
-        bridgeTo "$headers"
+        CPLUS_INCLUDE_PATH=$(find "$headers/" -name lnInclude -prune | sort |
+            paste -sd:)${CPLUS_INCLUDE_PATH:+:$CPLUS_INCLUDE_PATH}
+        export CPLUS_INCLUDE_PATH
     fi
 
     # conda-forge's wmake takes its compilers from these
