@@ -223,6 +223,32 @@ void checkPressureSolvers(const dictionary& fvSolution, caseChanges& changes)
     }
 }
 
+//- Whether the turbulence model asks for the distance to the nearest wall. Any
+//  is taken to if fvSchemes has a method for that.
+bool needsWallDistance(const fs::path& root, const settingsFile& schemes)
+{
+    const settingsFile file(root, "constant/turbulenceProperties");
+    const std::string kind = file.word({"simulationType"});
+    if (!isWordOf(kind, "RAS LES"))
+    {
+        return false;
+    }
+    const std::string chosen = text(
+        file.word({kind, kind + "Model"}),
+        file.word({kind, "model"}),
+        file.word({kind, "delta"}));
+    const nameList asking = convergence::partsOf(
+        "SST Spalart GEKO LRR kkLOmega Lien LamBremhorst Prandtl IDDES "
+        "SLADelta",
+        " ");
+    return !schemes.word({"wallDist", "method"}).empty()
+           || std::any_of(
+               asking.begin(),
+               asking.end(),
+               [&](const std::string& part)
+               { return convergence::holds(chosen, part); });
+}
+
 void checkCellZones(
     const dictionary& motion, const meshParts& mesh, caseChanges& changes)
 {
@@ -253,7 +279,6 @@ void setDictionaries(
     // Without it, decomposePar and setFields do not know the condition
     settingsFile controls(root, "system/controlDict");
     controls.addLibrary("libs", "overset");
-    controls.write(changes);
     const std::string solver = controls.word({"application"});
     if (isWordOf(
             solver,
@@ -273,6 +298,12 @@ void setDictionaries(
         {
             schemes.set({"oversetInterpolation", "method"}, "inverseDistance");
         }
+        if (switchOver && needsWallDistance(root, schemes))
+        {
+            // Programs that make no dynamic mesh must know the method too
+            schemes.set({"wallDist", "method"}, "overset");
+            controls.addLibrary("libs", "bfeccOverset");
+        }
         schemes.write(changes);
     }
     else
@@ -281,6 +312,7 @@ void setDictionaries(
                      "setOversetZones again.");
     }
 
+    controls.write(changes);
     checkPressureSolvers(
         settingsFile(root, "system/fvSolution").entries(), changes);
 

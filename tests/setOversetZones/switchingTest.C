@@ -79,6 +79,31 @@ TEST(switchingTest, aMotionThatAStaticMeshIgnoredStaysOff)
     c.expectNoChange("-switch");
 }
 
+TEST(switchingTest, aModelThatNeedsAWallDistanceGetsOurs)
+{
+    const channelCase c(R"(
+        sed 's/\[0 2 -2/[0 2 -1/; s/uniform 0;/uniform 1e-3;/' 0.orig/p | tee 0.orig/nut > 0.orig/nuTilda
+        echo 'solvers { "nuTilda.*" { solver PBiCGStab; preconditioner DILU; tolerance 1e-8; } }
+            SIMPLE {}' >> system/fvSolution)");
+    c.append(
+        "constant/turbulenceProperties",
+        "simulationType RAS; RAS { RASModel kEpsilon; }");
+    EXPECT_FALSE(
+        c.mustRun("setOversetZones -dry-run" + usual).mentions("wallDist"));
+    c.append(
+        "constant/turbulenceProperties",
+        "RAS { RASModel SpalartAllmaras; turbulence on; }");
+    EXPECT_FALSE(c.mustRun(onStock).mentions("wallDist"));
+
+    c.mustRun("setOversetZones -switch");
+    EXPECT_EQ(c.entry("system/fvSchemes", "wallDist/method"), "overset");
+    c.expectNoChange("-switch");
+    expectSwitched(c);
+
+    // It makes a plain mesh, and so does not read dynamicMeshDict
+    c.mustRun("simpleFoam -postProcess -func yPlus -latestTime");
+}
+
 TEST(switchingTest, nothingIsWrittenThroughALink)
 {
     const channelCase c;
