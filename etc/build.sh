@@ -47,6 +47,18 @@ dropUnfinished()
         xargs -r rm
 }
 
+# forgetOldLayout DIR: once sources have moved, make would stop at their old paths
+forgetOldLayout()
+{
+    local seen=$1/Make/$WM_OPTIONS/files.seen
+    if ! cmp -s "$1/Make/files" "$seen"
+    then
+        find "$1/Make/$WM_OPTIONS" -name '*.dep' -delete
+        [[ ! -d $1/lnInclude ]] || find "$1/lnInclude" -xtype l -delete
+        cp "$1/Make/files" "$seen"
+    fi
+}
+
 # buildAll DIR...: run wmake in each folder that has a Make folder
 buildAll()
 {
@@ -64,6 +76,7 @@ buildAll()
         mkdir -p "$objects"
         [[ ! -e $objects/unfinished ]] || dropUnfinished "$objects" "$jobs"
         touch "$objects/unfinished"
+        forgetOldLayout "$dir"
 
         last=$((before + $(sourceCount "$dir")))
         built=$before

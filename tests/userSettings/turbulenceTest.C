@@ -186,7 +186,7 @@ std::vector<gapShape> gapShapes()
         shapes.emplace_back(
             std::get<0>(shapes[i % 3]),
             std::get<1>(shapes[i / 3 % 3]),
-            0.4 * (i / 9 - 1));
+            std::array{-0.4, 0.0, 0.4}[i / 9]);
     }
     return shapes;
 }
@@ -284,6 +284,25 @@ TEST(bounds, aHeavingBodyGivesNoSpikeInTheBlend)
         EXPECT_GT(rangeOf(c, "rAU", 1, time).first, 0) << time;
         EXPECT_LT(rangeOf(c, "rAU", 1, time).second, 2.5 * s.timeStep) << time;
     }
+}
+
+TEST(bounds, aSteadySolverWhoseMeshHasMovedOnceCarriesItsTurbulence)
+{
+    solverCase c(
+        blockLayout().add(0, channel).add(1, cylinderAt(0)),
+        {"overSimpleFoam"});
+    c.settings.motion = sliding({});
+    c.settings.ourKeys = "blendCells 2;";
+    c.settings.timeStep = 1;
+    c.settings.steps = 3;
+    c.settings.fvSchemes = "ddtSchemes { default steadyState; } divSchemes { "
+                           "div(phi,U) Gauss upwind; }";
+    c.settings.fvSolution =
+        "relaxationFactors { fields { p 0.3; } equations { \".*\" 0.7; } }";
+    writeStream(c);
+    writeTurbulence(c, "kEpsilon");
+    EXPECT_TRUE(c.mustSolve().mentions("of them are blended"));
+    EXPECT_GT(rangeOf(c, "epsilon").first, 0);
 }
 
 TEST(quietLog, aTurbulentMovingRunPrintsUnderTwoLinesAStep)

@@ -14,6 +14,9 @@ namespace Foam::bfecc
 //  That would act as a source in proportion to the scalar's own level.
 class blendStage : public stage
 {
+    //- A steady solver may move its mesh before the first step, and then has no old volumes
+    label movedAt_ = -1;
+
     //- Whether the field's scheme takes the divergence out itself
     bool isBounded(const word& term) const
     {
@@ -42,6 +45,13 @@ class blendStage : public stage
 public:
     using stage::stage;
 
+    void afterMotion(const meshUpdate& update) override
+    {
+        movedAt_ = update.beginsStep && mesh_.moving()
+                       ? mesh_.time().timeIndex()
+                       : movedAt_;
+    }
+
     void beforeSolve(scalarSolve& solve) override
     {
         fvScalarMatrix& equation = solve.equation;
@@ -63,7 +73,7 @@ public:
                 solverFields::density))()
                            .primitiveField();
         }
-        else if (mesh_.moving())
+        else if (movedAt_ == mesh_.time().timeIndex())
         {
             surplus += (1 - mesh_.V0().field() / mesh_.V().field())
                        / mesh_.time().deltaTValue();
