@@ -140,6 +140,9 @@ void phaseBalance::noteStep()
     {
         return;
     }
+
+    // Or the account would depend on whether the weights are written
+    weight_.follow();
     const boolList isPhysical = patchesThatCanCut(mesh.boundaryMesh());
     scalar outflow = 0;
     forAll(isPhysical, patchi)

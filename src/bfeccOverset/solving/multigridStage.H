@@ -49,6 +49,15 @@ public:
                  << endl;
         }
 
+        // A field that is solved now and then, as for output, must not pass
+        // anything on
+        if (!mesh_.foundObject<volScalarField>(solve.name)
+            && kept->second.timeIndex != mesh_.time().timeIndex())
+        {
+            kept->second.levels.reset();
+            kept->second.rule = {};
+        }
+
         // With ghosts in them, the coarse levels would join a gap's two sides
         solve.hold<multigridSolver::scope>(solve.hold<multigridJob>(
             mesh_, fringe_.donorRoles(), *loadHypre(), kept->second));
