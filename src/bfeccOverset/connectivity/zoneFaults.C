@@ -13,9 +13,9 @@ namespace
 {
 
 const char* const divergenceAdvice =
-    "If forces move it, the run has diverged: shorten the time step, add outer"
-    "\ncorrectors, or lower accelerationRelaxation. If its motion is "
-    "prescribed, check\nthat in constant/dynamicMeshDict.";
+    "If forces move it, the run has diverged: give it 'solver { type "
+    "addedMass; }',\nor shorten the time step. If its motion is prescribed, "
+    "check that in\nconstant/dynamicMeshDict.";
 
 //- Collective
 const std::vector<zoneExtent>& measureZones(const faultContext& context)

@@ -18,10 +18,15 @@ bool functionsName(const Time& runTime, const char* field)
     return text.str().find(field) != std::string::npos;
 }
 
-//- Those of the entries 'patches', at any depth
+//- Those of the entries 'patches', at any depth, that 'forces' is given
 void findPatches(
     const dictionary& dict, const polyMesh& mesh, labelHashSet& found)
 {
+    const dictionary* solver = dict.findDict("solver");
+    if (solver && solver->getOrDefault<word>("type", "") == "addedMass")
+    {
+        return;
+    }
     for (const entry& e : dict)
     {
         if (e.isDict())
@@ -109,7 +114,8 @@ void weightField::warnOfBodiesInTwoZones() const
                  << mesh.boundaryMesh()[patchi].name()
                  << "' of dynamicMeshDict overlaps a wall of another zone. The "
                  << "motion solver counts that part twice, so the body feels a "
-                 << "wrong force. Mesh its whole wall in one zone" << endl;
+                 << "wrong force. 'solver { type addedMass; }' counts it once"
+                 << endl;
         }
     }
 }

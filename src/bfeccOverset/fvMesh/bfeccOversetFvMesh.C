@@ -6,6 +6,7 @@
 #include "bfeccStencil.H"
 #include "cellCellStencilObject.H"
 #include "choiceChecks.H"
+#include "freeBodyLoader.H"
 #include "releaseHabits.H"
 #include "timeLevels.H"
 #include "sideFiles.H"
@@ -53,6 +54,7 @@ dictionary readSettings(const IOobject& io)
         read("fvSchemes", io.time().system()), dynamicMeshDict);
     requireMotion(dynamicMeshDict);
     bfecc::oversetZones::requireZoneFile(io);
+    bfecc::loadFreeBodies(dynamicMeshDict);
     return settings;
 }
 
