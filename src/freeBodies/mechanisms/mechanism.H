@@ -1,0 +1,116 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+// The bodies of one motion solver, and how they can move.
+
+#pragma once
+
+#include "impacts.H"
+
+#include <functional>
+
+namespace Foam::bfecc
+{
+
+//- Where a body is
+struct bodyPlace
+{
+    //- Its centre of rotation
+    point origin;
+    tensor orientation;
+
+    //- The origin's velocity and the rate of turning, from the mechanism's
+    denseMatrix jacobian;
+};
+
+//- Velocities, displacements and forces are in its own coordinates: one for
+//  each joint's freedom, or the six of a single body.
+class mechanism
+{
+protected:
+    const fvMesh& mesh_;
+    dictionary settings_;
+    std::vector<bodyOutline> bodies_;
+    column velocity_, acceleration_;
+
+    //- With the key 'patches'. One that names none of the mesh is left out.
+    bool addBody(const word& name, const dictionary& dict);
+
+    //- A copy of the settings with only the restraints that have no memory,
+    //  and so can be tried at other states
+    dictionary withPlainRestraints(const word& typeKey) const;
+
+    //- The vector g of the flow's solver, or of the settings
+    vector gravity() const;
+
+    //- The force of those restraints
+    virtual column plainRestraints(
+        const column& displacement, const column& velocity) const = 0;
+
+public:
+    //- Whether the solver is addedMass. If not, we only watch.
+    const bool isOurs;
+
+    bool hasContact = true;
+    contactLaw law;
+
+    mechanism(const fvMesh& mesh, const dictionary& settings);
+    mechanism(const mechanism&) = delete;
+    void operator=(const mechanism&) = delete;
+    virtual ~mechanism() = default;
+
+    const dictionary& settings() const { return settings_; }
+    const std::vector<bodyOutline>& bodies() const { return bodies_; }
+    label size() const { return label(velocity_.size()); }
+    const column& velocity() const { return velocity_; }
+    const column& acceleration() const { return acceleration_; }
+
+    bool feelsFluid() const { return !settings_.getOrDefault("test", false); }
+
+    //- The part of the fluid's force that acts at a time
+    virtual scalar ramp(scalar) const { return 1; }
+
+    //- Whether a joint ties one body to the other
+    virtual bool areJoined(label, label) const { return false; }
+
+    //- Orthonormal columns that span the velocities that forces can change
+    virtual denseMatrix freedom() = 0;
+
+    //- The rest of the velocity, in the current step
+    virtual column driven() const { return column::Zero(size()); }
+
+    virtual std::vector<bodyPlace> places(const column& displacement) const = 0;
+    virtual denseMatrix inertia() const = 0;
+
+    //- Weight, and the gyroscopic forces at a velocity
+    virtual column bodyForces(const column& velocity) const = 0;
+
+    //- Collective. Call it once a step, as a mooring may keep its own time.
+    virtual column restraints() = 0;
+
+    //- The inertia that the step needs to be stable with springs and dampers
+    denseMatrix restraintDemand(scalar deltaT) const;
+
+    //- The velocity and acceleration are those at the new place
+    virtual void move(
+        const column& displacement,
+        const column& velocity,
+        const column& acceleration) = 0;
+
+    //- Give OpenFOAM's model our state
+    virtual void impose() = 0;
+
+    //- Collective. For a restart that has no state of ours.
+    virtual void fitToMesh(const pointField& /* points0 */) {}
+
+    virtual void write(dictionary& state) const = 0;
+    virtual void read(const dictionary& state) = 0;
+};
+
+//- Whether a motion solver's settings ask for addedMass
+bool asksForAddedMass(const dictionary& settings);
+
+//- Stop at a mass or an inertia that cannot be, and take from the settings
+//  what OpenFOAM's classes must not see
+void prepareSingleBody(dictionary& settings, const polyMesh& mesh);
+void prepareJointedBodies(dictionary& settings, const polyMesh& mesh);
+
+} // namespace Foam::bfecc
