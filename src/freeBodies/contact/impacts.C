@@ -144,7 +144,7 @@ stepInContact passStep(
             const scalar speed = mag(speeds[n]);
             part = speed * part > stride ? stride / speed : part;
         }
-        part = min(left, max(part, deltaT / 2000));
+        part = min(left, max(part, deltaT / 10000));
 
         for (label k = 0; k < count; ++k)
         {
@@ -169,6 +169,10 @@ stepInContact passStep(
         leverage += left * impulses;
         gaps += part * speeds;
         left -= part;
+    }
+    for (label k = 0; k < count; ++k)
+    {
+        step.hasTouched = step.hasTouched || step.impulses[4 * k] > 0;
     }
     step.velocity += moves * step.impulses;
     step.displacement += moves * leverage;

@@ -17,7 +17,7 @@ struct contactLaw
     scalar roughness = 0;
 
     //- Over the body's radius, where none is given
-    static constexpr scalar usualRoughness = 0.002;
+    static constexpr scalar usualRoughness = 2e-4;
 };
 
 //- A touch, in terms of the bodies' velocities
@@ -42,6 +42,9 @@ struct stepInContact
 
     //- Four for each contact, as its directions
     column impulses;
+
+    //- Whether any walls touched, and not only their films
+    bool hasTouched = false;
 };
 
 //- The velocity is that after the step's forces have given it their kick.

@@ -292,8 +292,13 @@ void coupledMotion::advance()
     takeFromMaster(step.displacement);
     takeFromMaster(step.velocity);
 
+    // The velocity at the step's start lies between those of two steps
     const column atStart =
-        group_.stacked([](mechanism& one, label) { return one.velocity(); });
+        lastStep_ > 0 && step.impulses.isZero(0)
+            ? column(
+                (deltaT * velocity_ + lastStep_ * step.velocity) / (2 * span))
+            : group_.stacked([](mechanism& one, label)
+                             { return one.velocity(); });
     for (label body = 0; body < group_.nOurs(); ++body)
     {
         files_.writeMotion(
@@ -324,13 +329,17 @@ void coupledMotion::advance()
                 acceleration,
                 group_.stacked([](mechanism& one, label)
                                { return one.acceleration(); }));
+
+    // A film takes the kick out again within the step, so its mean is truer
+    const column atEnd =
+        (step.hasTouched ? step.velocity : column(step.displacement / deltaT))
+        + deltaT / 2 * lasting;
     group_.forEachOfOurs(
         [&](mechanism& one, label first)
         {
             one.move(
                 step.displacement.segment(first, one.size()),
-                (step.velocity + deltaT / 2 * lasting)
-                    .segment(first, one.size()),
+                atEnd.segment(first, one.size()),
                 acceleration.segment(first, one.size()));
         });
     velocity_ = step.velocity;

@@ -30,6 +30,9 @@ class potentialFlow
     //- Lets a closed domain or a sealed pocket have a solution
     scalarField leak_;
 
+    //- Of the last solution but one
+    vectorField gradient_;
+
     dictionary controls_;
     label nUnconverged_ = 0;
 
@@ -53,6 +56,16 @@ class potentialFlow
 
     wordList patchTypes(label body) const;
 
+    //- From beside a wall face's cell centre, along the wall to the face's
+    scalar riseAlongWall(label facei) const
+    {
+        const label celli = mesh_.faceOwner()[facei];
+        const vector normal = scene_.links().outward(celli, facei);
+        const vector way =
+            mesh_.faceCentres()[facei] - mesh_.cellCentres()[celli];
+        return gradient_[celli] & (way - normal * (normal & way));
+    }
+
     //- Collective. What the body pushes through the faces of other zones' ghosts
     scalarField gapInflow(label body, label motion) const;
 
@@ -60,7 +73,7 @@ class potentialFlow
     void solveOnce(volScalarField& potential, const scalarField& inflow);
 
     //- Collective
-    six forceOn(label body, const volScalarField& potential) const;
+    vectorField faceForces(label body, const volScalarField& potential) const;
 
 public:
     potentialFlow(
@@ -96,7 +109,11 @@ potentialFlow::potentialFlow(
     }
     leak_ = mesh_.V().field() / (density.primitiveField() * sqr(reach));
 
-    controls_.set("tolerance", 1e-5);
+    // As close as the pressure, or the ranks would show in the motion
+    controls_.set(
+        "tolerance",
+        std::clamp(
+            controls_.getOrDefault<scalar>("tolerance", 1e-6), 1e-10, 1e-5));
     controls_.set("relTol", 0);
     controls_.set("minIter", 0);
     controls_.set("maxIter", 2000);
@@ -152,10 +169,22 @@ void potentialFlow::solveOnce(
     volScalarField& potential, const scalarField& inflow)
 {
     // Not by fvSchemes, which may have no default for a field of ours
+    surfaceScalarField atFaces(linearInterpolate(potential));
+    for (label body = 0; body < scene_.nBodies(); ++body)
+    {
+        for (const label patchi : scene_.body(body).patches)
+        {
+            fvsPatchScalarField& wall = atFaces.boundaryFieldRef()[patchi];
+            forAll(wall, i)
+            {
+                wall[i] += riseAlongWall(wall.patch().start() + i);
+            }
+        }
+    }
     const volVectorField gradient(
         named("addedMassGradient"),
-        fv::gaussGrad<scalar>::gradf(
-            linearInterpolate(potential), "addedMassGradient"));
+        fv::gaussGrad<scalar>::gradf(atFaces, "addedMassGradient"));
+    gradient_ = gradient.primitiveField();
     const surfaceScalarField skewFlux(
         conductance_
         * (mesh_.nonOrthCorrectionVectors() & linearInterpolate(gradient)));
@@ -183,7 +212,8 @@ void potentialFlow::solveOnce(
     SolverPerformance<scalar>::debug = level;
 }
 
-six potentialFlow::forceOn(label body, const volScalarField& potential) const
+vectorField potentialFlow::faceForces(
+    label body, const volScalarField& potential) const
 {
     scalarField values(potential.primitiveField());
     if (stencil_)
@@ -197,9 +227,9 @@ six potentialFlow::forceOn(label body, const volScalarField& potential) const
         const label celli = mesh_.faceOwner()[faces[i]];
         forces[i] = mesh_.faceAreas()[faces[i]]
                     * (values[celli] + onBoundary(potential, faces[i])
-                       - potential[celli]);
+                       - potential[celli] + riseAlongWall(faces[i]));
     }
-    return wallSurvey(scene_, shares_, body).total(forces);
+    return forces;
 }
 
 column potentialFlow::reaction(
@@ -236,20 +266,25 @@ column potentialFlow::reaction(
     }
 
     const scalarField inflow(gapInflow(body, motion));
+    gradient_ = vectorField(mesh_.nCells(), Zero);
     constexpr label mostCorrectors = 5;
-    scalar last = 0;
+    vectorField last(scene_.wall(body).faces().size(), Zero);
     for (label pass = 0; pass < mostCorrectors; ++pass)
     {
         solveOnce(potential, inflow);
-        const scalar own = forceOn(body, potential)[motion];
-        if (mag(own - std::exchange(last, own)) < 5e-3 * mag(own))
+        const vectorField own(faceForces(body, potential));
+        const scalar change = gSum(mag(own - last)());
+        last = own;
+        if (change < 0.01 * gSum(mag(own)()))
         {
             break;
         }
     }
     for (std::size_t i = 0; i < bodies.size(); ++i)
     {
-        forces.segment<6>(6 * label(i)) = forceOn(bodies[i], potential);
+        forces.segment<6>(6 * label(i)) =
+            wallSurvey(scene_, shares_, bodies[i])
+                .total(faceForces(bodies[i], potential));
     }
     return forces;
 }
