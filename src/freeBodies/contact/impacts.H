@@ -17,7 +17,7 @@ struct contactLaw
     scalar roughness = 0;
 
     //- Over the body's radius, where none is given
-    static constexpr scalar usualRoughness = 2e-4;
+    static constexpr scalar usualRoughness = 1e-4;
 };
 
 //- A touch, in terms of the bodies' velocities

@@ -6,6 +6,7 @@
 #include "bodyFiles.H"
 #include "keptAddedMass.H"
 #include "seenMotion.H"
+#include "zigzagGuard.H"
 
 namespace Foam::bfecc
 {
@@ -31,6 +32,7 @@ class coupledMotion
 
     seenMotion seen_;
     keptAddedMass kept_;
+    zigzagGuard guard_;
 
     // At this step's start
 

@@ -34,6 +34,7 @@ class potentialFlow
     vectorField gradient_;
 
     dictionary controls_;
+    label mostPasses_ = 1;
     label nUnconverged_ = 0;
 
     IOobject named(const word& name) const
@@ -108,6 +109,12 @@ potentialFlow::potentialFlow(
         reach = max(reach, 100 * scene.wall(body).radius());
     }
     leak_ = mesh_.V().field() / (density.primitiveField() * sqr(reach));
+
+    // Faces that are square to within 3 degrees need no corrector
+    if (max(mag(mesh_.nonOrthCorrectionVectors())).value() > 0.05)
+    {
+        mostPasses_ = 5;
+    }
 
     // As close as the pressure, or the ranks would show in the motion
     controls_.set(
@@ -267,9 +274,9 @@ column potentialFlow::reaction(
 
     const scalarField inflow(gapInflow(body, motion));
     gradient_ = vectorField(mesh_.nCells(), Zero);
-    constexpr label mostCorrectors = 5;
+
     vectorField last(scene_.wall(body).faces().size(), Zero);
-    for (label pass = 0; pass < mostCorrectors; ++pass)
+    for (label pass = 0; pass < mostPasses_; ++pass)
     {
         solveOnce(potential, inflow);
         const vectorField own(faceForces(body, potential));

@@ -161,12 +161,13 @@ sixBySix wallSurvey::cover(
     return sum<sixBySix>(
         [&](label i, label facei, label celli) -> sixBySix
         {
-            const scalar gap = near.gaps[i] + cellThickness(scene_, facei);
-            const scalar crowding = max(radius / gap - 1.0 / 3, scalar(0))
-                                    * radius / (gap + radius);
+            // It fades out at three radii, and fits a cylinder near a plane
+            const scalar gap = near.gaps[i] / radius;
+            const scalar crowding =
+                max(2 / ((gap + 0.3) * (gap + 1)) - 0.16, scalar(0));
             const six speeds = normalSpeeds(facei);
             return density[celli] * mag(scene_.mesh().faceAreas()[facei])
-                   * (1 + crowding / 2) * speeds * speeds.transpose();
+                   * (1 + crowding) * speeds * speeds.transpose();
         });
 }
 

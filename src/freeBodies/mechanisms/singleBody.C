@@ -92,6 +92,13 @@ singleBody::singleBody(
         orientation_ & (inv(model.momentOfInertia()) & access.tau());
     velocity_ = sixOf(model.v(), model.omega());
     acceleration_ = sixOf(access.a(), spinUp);
+    if (isOurs)
+    {
+        // OpenFOAM's state also holds what the constraints take up
+        const denseMatrix free = singleBody::freedom();
+        velocity_ = free * (free.transpose() * velocity_);
+        acceleration_ = free * (free.transpose() * acceleration_);
+    }
     if (isOurs && settings_.found("restraints"))
     {
         const dictionary plain =

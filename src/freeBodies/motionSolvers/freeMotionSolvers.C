@@ -30,7 +30,13 @@ std::unique_ptr<mechanism> mechanismOf(
 std::unique_ptr<mechanism> mechanismOf(
     const rigidBodyMeshMotion& solver, const fvMesh& mesh)
 {
-    return std::make_unique<jointedBodies>(mesh, solver.coeffDict());
+    // It alone reads the density from outside its block of coefficients
+    dictionary settings(solver.coeffDict());
+    if (const entry* density = solver.findEntry("rhoInf"))
+    {
+        settings.set(*density);
+    }
+    return std::make_unique<jointedBodies>(mesh, settings);
 }
 
 //- It has no type name of its own, and takes the place of Stock's

@@ -1,0 +1,187 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+// What coupledMotion takes from the flow, and gives back to it.
+
+#include "coupledMotion.H"
+#include "potentialFlow.H"
+#include "solverFields.H"
+#include "twoPhases.H"
+#include "wallSliding.H"
+
+namespace Foam::bfecc
+{
+
+denseMatrix coupledMotion::currentAddedMass(
+    const keptAddedMass::snapshots& now,
+    const volScalarField& density,
+    const std::function<scalar(const denseMatrix&)>& shareOf)
+{
+    const label timeIndex = mesh_.time().timeIndex();
+    denseMatrix mass;
+    bool isDue = true, isWanted = true;
+    if (!kept_.empty())
+    {
+        // The wall does not tell of a surface or an outlet that comes nearer
+        const scalar ageing = findTwoPhases(mesh_) ? 1e-3 : 1e-4;
+        const scalar drift =
+            kept_.drift(now) + ageing * (timeIndex - kept_.timeIndex());
+        mass = kept_.at(now);
+        isDue = returnReduce(drift * shareOf(mass) > 0.05, orOp<bool>());
+        isWanted = mesh_.time().writeTime()
+                   && returnReduce(drift > 0.01, orOp<bool>());
+    }
+
+    denseMatrix fresh = mass;
+    if (isDue || isWanted)
+    {
+        std::vector<label> bodies(now.size());
+        std::iota(bodies.begin(), bodies.end(), 0);
+        fresh =
+            solveAddedMass(group_.scene(), group_.shares(), bodies, density);
+    }
+    if (isDue || mesh_.time().writeTime())
+    {
+        files_.writeAddedMass(fresh, places_);
+    }
+
+    // The write interval must not change the motion
+    if (!isDue)
+    {
+        return mass;
+    }
+    kept_.keep(fresh, now, timeIndex);
+    return fresh;
+}
+
+void coupledMotion::startSeeing(
+    const denseMatrix& jacobian,
+    const denseMatrix& addedMass,
+    const denseMatrix& inertia)
+{
+    if (!startsAfresh())
+    {
+        seen_.start(
+            velocity_,
+            group_.stacked([](mechanism& one, label)
+                           { return one.acceleration(); }),
+            mesh_);
+        return;
+    }
+
+    // A first field that does not suit the walls jolts them. That is no force
+    // of the flow, so the bodies keep the velocity that they were given.
+    const auto& U = mesh_.lookupObject<volVectorField>(solverFields::velocity);
+    column misfits = jacobian * velocity_;
+    for (label body = 0; body < group_.nOurs(); ++body)
+    {
+        misfits.segment<6>(6 * body) =
+            group_.survey(body).misfit(U, misfits.segment<6>(6 * body));
+    }
+    const denseMatrix momenta = jacobian.transpose() * addedMass;
+    seen_.start(
+        velocity_
+            + inverseWherePossible(momenta * jacobian + 1e-9 * inertia)
+                  * momenta * misfits,
+        column::Zero(group_.size()),
+        mesh_);
+}
+
+coupledMotion::fluidTerms coupledMotion::readFluid(
+    const denseMatrix& inertia, const denseMatrix& free)
+{
+    const label size = group_.size(), nBodies = group_.nOurs();
+    const denseMatrix nothing = denseMatrix::Zero(size, size);
+    fluidTerms terms{column::Zero(size), nothing, nothing};
+    fluidForces_ = column::Zero(6 * nBodies);
+    const bodyFluid* const fluid = group_.fluid();
+    if (!fluid)
+    {
+        return terms;
+    }
+
+    const wallScene& scene = group_.scene();
+    const Time& runTime = mesh_.time();
+    const scalar deltaT = runTime.deltaTValue();
+    const scalar gain = timeScheme::ofMomentum(mesh_).gain();
+    DynamicList<label> patches;
+    for (label body = 0; body < nBodies; ++body)
+    {
+        patches.append(scene.body(body).patches);
+    }
+    const vectorField faceForces(fluid->faceForces(patches));
+    const tmp<volScalarField> viscosity = fluid->viscosity();
+    const tmp<volScalarField> density = fluid->density();
+
+    denseMatrix jacobian(6 * nBodies, size);
+    keptAddedMass::snapshots now;
+    for (label body = 0, firstFace = 0; body < nBodies; ++body)
+    {
+        const smoothWall& wall = scene.wall(body);
+        const wallSurvey survey = group_.survey(body);
+        const wallClearance& near = clearances_[body];
+        const denseMatrix own =
+            scalar(group_.ownerOf(body).feelsFluid())
+            * group_.jacobianAt(places_[body], wall.centre());
+        jacobian.middleRows(6 * body, 6) = own;
+        fluidForces_.segment<6>(6 * body) = survey.total(
+            SubList<vector>(faceForces, wall.faces().size(), firstFace));
+        firstFace += wall.faces().size();
+        terms.demand +=
+            0.75 * gain * deltaT * own.transpose()
+            * survey.drag(density(), viscosity(), near, 2 * gain / deltaT)
+            * own;
+        now.push_back(
+            {places_[body].orientation,
+             survey.cover(density(), near),
+             wall.radius()});
+    }
+
+    const denseMatrix others = inertia + terms.demand;
+    const denseMatrix mass = currentAddedMass(
+        now,
+        density(),
+        [&](const denseMatrix& added)
+        {
+            const denseMatrix moved = jacobian * free;
+            return largestShare(
+                moved.transpose() * added * moved,
+                free.transpose() * others * free);
+        });
+    if (seen_.velocity().size() != size)
+    {
+        startSeeing(jacobian, mass, others);
+    }
+
+    // Too much is always stable, and costs a second-order scheme no order
+    terms.addedMass =
+        (1 + (gain - 1) / 5) * jacobian.transpose() * mass * jacobian;
+    const column ramps = group_.stacked(
+        [&](mechanism& one, label) -> column {
+            return column::Constant(
+                one.size(), one.ramp(runTime.value() - deltaT));
+        });
+    terms.force = ramps.cwiseProduct(seen_.withoutRinging(
+        jacobian.transpose() * fluidForces_
+            + terms.addedMass * seen_.acceleration(),
+        mesh_));
+    return terms;
+}
+
+void coupledMotion::slideWalls(const column& displacement) const
+{
+    auto& U = mesh_.lookupObjectRef<volVectorField>(solverFields::velocity);
+    const std::vector<bodyPlace> end = group_.places(displacement);
+    for (label body = 0; body < group_.nOurs(); ++body)
+    {
+        const point& origin = end[body].origin;
+        for (const label patchi : group_.scene().body(body).patches)
+        {
+            slideWall(
+                U,
+                patchi,
+                origin,
+                group_.jacobianAt(end[body], origin) * seen_.velocity());
+        }
+    }
+}
+
+} // namespace Foam::bfecc
