@@ -8,6 +8,7 @@
 #include "gaussGrad.H"
 #include "gaussLaplacianScheme.H"
 #include "linear.H"
+#include "pocketLevels.H"
 
 namespace Foam::bfecc
 {
@@ -24,6 +25,7 @@ class potentialFlow
     const volScalarField& density_;
     const volScalarField& pressure_;
     const bfeccStencil* const stencil_;
+    const pocketLevels pockets_;
 
     surfaceScalarField conductance_;
 
@@ -98,6 +100,7 @@ potentialFlow::potentialFlow(
       density_(density),
       pressure_(solvedPressure(mesh_)),
       stencil_(mesh_.findObject<bfeccStencil>(bfeccStencil::typeName)),
+      pockets_(stencil_, pressure_),
       conductance_(
           named("addedMassConductance"),
           mesh_.magSf() / linearInterpolate(density)),
@@ -217,6 +220,7 @@ void potentialFlow::solveOnce(
     const int level = std::exchange(SolverPerformance<scalar>::debug, 0);
     nUnconverged_ += equation.solve(controls_).finalResidual() > 1e-3;
     SolverPerformance<scalar>::debug = level;
+    pockets_.takeOut(potential);
 }
 
 vectorField potentialFlow::faceForces(
