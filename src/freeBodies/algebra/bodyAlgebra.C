@@ -120,7 +120,10 @@ rigidMove fittedMove(const pointField& from, const pointField& to)
 void sumOverRanks(double* values, label count)
 {
     scalarField all(UList<scalar>(values, count));
-    reduce(all, sumOp<scalarField>());
+    reduce(
+        all,
+        [](const scalarField& a, const scalarField& b)
+        { return scalarField(a + b); });
     std::copy(all.begin(), all.end(), values);
 }
 

@@ -76,6 +76,17 @@ void freeBodies::start()
         all.push_back(e.bodies.get());
         hasOurs = hasOurs || e.bodies->isOurs;
     }
+    if (mesh_.nGeometricD() < 2)
+    {
+        if (hasOurs)
+        {
+            FatalErrorInFunction
+                << "The solver addedMass in constant/dynamicMeshDict needs a "
+                   "2-D or 3-D mesh."
+                << exit(FatalError);
+        }
+        all.clear();
+    }
     group_ = std::make_unique<bodyGroup>(mesh_, all);
     for (label body = 0; body < group_->scene().nBodies(); ++body)
     {

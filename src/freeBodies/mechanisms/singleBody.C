@@ -147,7 +147,8 @@ denseMatrix singleBody::inertia() const
 column singleBody::bodyForces(const column& velocity) const
 {
     const vector rate = angularOf(velocity);
-    return pushAt(arm(), model_.mass() * (gravity() - (rate ^ (rate ^ arm()))))
+    const vector speed = rate ^ arm();
+    return pushAt(arm(), model_.mass() * (gravity() - (rate ^ speed)))
            - sixOf(Zero, rate ^ (turningInertia() & rate));
 }
 

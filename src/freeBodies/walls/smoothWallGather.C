@@ -278,7 +278,7 @@ void smoothWall::measure()
     {
         moment += facet.area * magSqr(curvedPoint(facet, middle) - centre_);
     }
-    radius_ = std::sqrt(moment / (area_ + VSMALL));
+    radius_ = max(std::sqrt(moment / (area_ + VSMALL)), width_ / 4);
 }
 
 } // namespace Foam::bfecc
