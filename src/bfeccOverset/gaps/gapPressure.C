@@ -85,7 +85,8 @@ void gapPressure::takeFluxBack(fvScalarMatrix& equation, scalar diagonalSign)
         equation.source()[mesh.faceOwner()[facei]] += diagonalSign * lent_[i];
         if (mesh.isInternalFace(facei))
         {
-            equation.source()[mesh.faceNeighbour()[facei]] -= diagonalSign * lent_[i];
+            equation.source()[mesh.faceNeighbour()[facei]] -=
+                diagonalSign * lent_[i];
         }
     }
 }
