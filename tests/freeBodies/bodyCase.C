@@ -220,14 +220,7 @@ commandResult bodyCase::solve()
 
 commandResult bodyCase::mustSolve()
 {
-    commandResult result = solve();
-    if (result.status != 0)
-    {
-        const std::size_t size = result.output.size();
-        throw std::runtime_error(
-            result.output.substr(size - std::min<std::size_t>(size, 1500)));
-    }
-    return result;
+    return mustSucceed("The solver", solve());
 }
 
 std::vector<std::vector<double>> bodyCase::table(const std::string& name) const

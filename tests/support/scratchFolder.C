@@ -63,15 +63,19 @@ commandResult scratchFolder::run(const std::string& command) const
     return {WIFEXITED(status) ? WEXITSTATUS(status) : -1, read(".output")};
 }
 
-commandResult scratchFolder::mustRun(const std::string& command) const
+commandResult mustSucceed(const std::string& what, commandResult result)
 {
-    commandResult result = run(command);
     if (result.status != 0)
     {
         const std::size_t size = result.output.size();
         throw std::runtime_error(
-            command + " failed:\n"
+            what + " failed:\n"
             + result.output.substr(size - std::min<std::size_t>(size, 3000)));
     }
     return result;
+}
+
+commandResult scratchFolder::mustRun(const std::string& command) const
+{
+    return mustSucceed(command, run(command));
 }

@@ -21,6 +21,9 @@ struct commandResult
     }
 };
 
+//- Throws with the end of the output unless the status is zero
+commandResult mustSucceed(const std::string& what, commandResult result);
+
 //- Removed on destruction, unless the test has failed
 class scratchFolder
 {

@@ -248,14 +248,7 @@ commandResult solverCase::solve()
 
 commandResult solverCase::mustSolve()
 {
-    commandResult result = solve();
-    if (result.status != 0)
-    {
-        const std::size_t size = result.output.size();
-        throw std::runtime_error(
-            result.output.substr(size - std::min<std::size_t>(size, 3000)));
-    }
-    return result;
+    return mustSucceed("The solver", solve());
 }
 
 void solverCase::reconstruct(const std::string& fields, bool withStart)
