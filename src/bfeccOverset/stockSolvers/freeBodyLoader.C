@@ -3,6 +3,7 @@
 
 #include "freeBodyLoader.H"
 #include "OSspecific.H"
+#include "Pstream.H"
 #include "PstreamReduceOps.H"
 #include "StringStream.H"
 
