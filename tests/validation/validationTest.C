@@ -17,13 +17,14 @@ public:
     coarseCase(
         const std::string& name,
         const std::string& scale,
-        const std::string& endTime)
+        const std::string& parameters)
     {
         mustRun(
-            "name=" + name + " scale=" + scale + " end=" + endTime + R"(
+            "name=" + name + " scale=" + scale + " entries='" + parameters
+            + R"('
             . $BFECC_DIR/tutorials/validation/study.sh
             copyCase $name case
-            echo "end $end;" >> case/system/parameters
+            echo "$entries" >> case/system/parameters
             gridStudy case -output grids -scales "($scale 1 2)"
             - prepareOnly mv grids / scale$scale coarse coarse / Allrun) ");
     }
@@ -40,7 +41,7 @@ public:
 
 TEST(validation, theFloatingSphereSwingsAsKramerMeasured)
 {
-    const coarseCase sphere("floatingSphere.low", "0.6", "0.84");
+    const coarseCase sphere("floatingSphere.low", "0.6", "end 0.84;");
     EXPECT_NEAR(sphere.result("extreme1Height"), -0.848, 0.02);
     EXPECT_NEAR(sphere.result("extreme2Height"), 0.640, 0.02);
     EXPECT_NEAR(sphere.result("extreme1Time") / 0.526, 1, 0.015);
@@ -49,7 +50,7 @@ TEST(validation, theFloatingSphereSwingsAsKramerMeasured)
 
 TEST(validation, theSettlingSphereSinksAsTenCateMeasuredAndStaysDown)
 {
-    const coarseCase sphere("settlingSphere.thin", "0.6", "1.5");
+    const coarseCase sphere("settlingSphere.thin", "0.6", "end 1.5;");
     EXPECT_NEAR(sphere.result("peakSpeed") / 0.1222, 1, 0.04);
 
     constexpr double diameter = 0.015;
@@ -63,6 +64,16 @@ TEST(validation, theSettlingSphereSinksAsTenCateMeasuredAndStaysDown)
     }
     EXPECT_NEAR(gap, 0, 1e-3 * diameter);
     EXPECT_NEAR(speed, 0, 1e-4);
+}
+
+TEST(validation, aLongStepDoesNotHoldTheSphereBackInThickOil)
+{
+    const auto speedWith = [](const std::string& step)
+    {
+        return coarseCase("settlingSphere.thick", "0.5", "end 0.4; " + step)
+            .result("peakSpeed");
+    };
+    EXPECT_NEAR(speedWith("step 0.01;") / speedWith("step 0.0025;"), 1, 0.03);
 }
 
 TEST(validation, allrunKeepsWhatHasFinished)

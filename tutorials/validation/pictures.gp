@@ -31,7 +31,7 @@ if (name eq "settlingSphere") {
     box = "[-0.0564:0.0564] [-0.1275:0.0325]"; caption = "speed of the thin oil at 1 s"
 }
 if (name eq "vibratingCylinder") {
-    study = name.".stiff"; time = "48"; width = 0.5
+    study = name.".stiff"; time = "42"; width = 0.5
     box = "[-2.5:6.5] [-4:4]"; caption = "speed of the stream"
 }
 if (name eq "oscillatingCylinder") {
@@ -91,7 +91,7 @@ if (name eq "settlingSphere") {
 if (name eq "vibratingCylinder") {
     set xlabel "time, in diameters travelled by the stream"
     set ylabel "displacement, in diameters"
-    plot [0:60] [-0.7:0.95] history(name.".stiff", "ours") @ours, stock(name.".stiff") @theirs, \
+    plot [0:42] [-0.7:0.95] history(name.".stiff", "ours") @ours, stock(name.".stiff") @theirs, \
         0.57 lc "black" title "amplitude of Shiels et al.", -0.57 lc "black" notitle
 }
 if (name eq "oscillatingCylinder") {

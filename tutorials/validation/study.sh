@@ -37,9 +37,15 @@ useSingleMesh()
     cat "$1/system/blockMeshDict.single" >> "$1/system/blockMeshDict"
     rm "$1/system/blockMeshDict.single"
     cp "$validation/zoneID.single" "$1/0.orig/zoneID"
-    sed -i '/^FoamFile/q' "$1/constant/dynamicMeshDict"
-    echo "dynamicFvMesh dynamicOversetFvMesh; solvers {}" \
-        >> "$1/constant/dynamicMeshDict"
+
+    # A free body moves the whole mesh. Any other motion was the second mesh's.
+    local motion=$1/constant/dynamicMeshDict
+    grep -q addedMass "$motion" || echo "solvers {}" >> "$motion"
+    cat >> "$motion" <<'END'
+#remove oversetInterpolation
+dynamicFvMeshLibs (bfeccFreeBodies);
+dynamicFvMesh dynamicOversetFvMesh;
+END
 }
 
 # runGrids CASE_DIR DIR: gridStudy keeps the grids that have finished

@@ -28,31 +28,39 @@ function largestGap(one, other,    line, a, b, gap, peak)
     return peak ? gap/peak : ""
 }
 
+# The values in a case's file result
+function readResult(file, values,    line, cells)
+{
+    delete values
+    while ((getline line < file) > 0)
+    {
+        split(line, cells)
+        values[cells[1]] = sprintf("%#.4g", cells[2])
+    }
+}
+
 function verdict(off, bound)
 {
-    return sprintf("%+.2f | %g%s", off, bound, abs(off) > bound ? ": **missed**" : "")
+    return sprintf("%+.2f | %g%s", off, bound, abs(off) > bound ? ", **missed**" : "")
 }
 
 BEGIN {
-    print "| case | quantity | ours | GCI, % | order | stock | published | ours is off by, % | aim, % |"
-    print "|---|---|--:|--:|--:|--:|--:|--:|--:|"
+    print "| case | quantity | ours | GCI, % | order | one mesh | stock | published | off by, % | aim, % |"
+    print "|---|---|--:|--:|--:|--:|--:|--:|--:|--:|"
+    finest = "/grids/scale1.4/"
 }
 
 /^[^#]/ {
-    dir = "run/" $1
-    delete stock
+    name = $1
+    dir = "run/" name
+    if ((getline line < (dir "/ours/done")) < 0) next
     readReport(dir "/ours", "gciLimited", gci)
     readReport(dir "/ours", "order", order)
     readReport(dir "/ours", "convergence", kind)
-    while ((getline line < (dir "/stock/case/result")) > 0)
-    {
-        split(line, cells)
-        stock[cells[1]] = sprintf("%#.4g", cells[2])
-    }
+    readResult(dir "/single" finest "result", single)
+    readResult(dir "/stock/case/result", stock)
     noStock = (getline line < (dir "/stock/done")) < 0 ? "not run" : "fails"
 
-    name = $1
-    finest = "/grids/scale1.4/"
     while ((getline line < (dir "/ours" finest "result")) > 0)
     {
         split(line, cells)
@@ -62,15 +70,18 @@ BEGIN {
             split($i, aim, "=")
             if (quantity !~ aim[1]) continue
             off = 100*(cells[2] - cells[3])/(aim[2] ~ /\*/ ? 1 : cells[3])
-            printf "| %s | %s | %#.4g | %.1f | %s | %s | %s | %s |\n",
+            printf "| %s | %s | %#.4g | %.2f | %s | %s | %s | %s | %s |\n",
                 name, quantity, cells[2], 100*gci[quantity],
                 kind[quantity] == "monotone" ? sprintf("%.1f", order[quantity]) : "none",
-                (quantity in stock) ? stock[quantity] : noStock,
+                single[quantity], (quantity in stock) ? stock[quantity] : noStock,
                 cells[3], verdict(off, aim[2] + 0)
             name = ""
         }
     }
 
-    gap = largestGap(dir "/ours" finest "history", dir "/single" finest "history")
-    if (gap != "") print "| | largest gap to a single mesh | | | | | | " verdict(100*gap, 1) " |"
+    if (split($NF, aim, "=") == 2 && aim[1] == "single")
+    {
+        gap = largestGap(dir "/ours" finest "history", dir "/single" finest "history")
+        if (gap != "") print "| | largest gap to one mesh | | | | | | | " verdict(100*gap, aim[2] + 0) " |"
+    }
 }

@@ -16,6 +16,19 @@ column agreed(const column& one, const column& other)
     return one.cwiseMin(other).cwiseMax(0) + one.cwiseMax(other).cwiseMin(0);
 }
 
+//- The implicit terms would slow a body as more inertia does. This part of them
+//  resists only a change of acceleration instead, which is second order.
+denseMatrix carriedPart(
+    const denseMatrix& implicit,
+    const denseMatrix& inertia,
+    const denseMatrix& restraints)
+{
+    // Such a memory feeds a stiff spring's swing, and only inertia damps it
+    constexpr scalar springMargin = 100, mostSteps = 10;
+    const denseMatrix viscous = excessOver(implicit, springMargin * restraints);
+    return viscous - excessOver(viscous, mostSteps * inertia);
+}
+
 wordList namesOf(const bodyGroup& group)
 {
     wordList names(group.nOurs());
@@ -75,17 +88,23 @@ void coupledMotion::advance()
 
     // What the true inertia cannot keep stable is taken implicitly
     const denseMatrix inertia = own + fluid.addedMass;
-    const denseMatrix demand =
-        fluid.demand
-        + group_.blocks([&](mechanism& one)
-                        { return one.restraintDemand(deltaT); });
+    const denseMatrix restraintDemand =
+        free.transpose()
+        * group_.blocks([&](mechanism& one)
+                        { return one.restraintDemand(deltaT); })
+        * free;
     const denseMatrix freeInertia = free.transpose() * inertia * free;
+    const denseMatrix lacking = excessOver(
+        free.transpose() * fluid.demand * free + restraintDemand,
+        freeInertia / 2);
     const denseMatrix mobility =
-        free
-        * inverseWherePossible(
-            freeInertia
-            + excessOver(free.transpose() * demand * free, freeInertia / 2))
-        * free.transpose();
+        free * inverseWherePossible(freeInertia + lacking) * free.transpose();
+    if (smoothAcceleration_.size() == group_.size())
+    {
+        impulse += span * free
+                   * carriedPart(lacking, freeInertia, restraintDemand)
+                   * free.transpose() * smoothAcceleration_;
+    }
 
     const column allowed =
         free * (free.transpose() * velocity_)
@@ -169,6 +188,8 @@ void coupledMotion::advance()
                 acceleration.segment(first, one.size()));
         });
     velocity_ = step.velocity;
+    smoothAcceleration_ =
+        step.impulses.isZero(0) ? column(kick / span) : column();
     lastStep_ = deltaT;
 }
 
@@ -177,6 +198,7 @@ void coupledMotion::write(dictionary& state) const
     state.set("bodies", namesOf(group_));
     store(state, "velocity", velocity_);
     store(state, "firstForce", firstForce_);
+    store(state, "smoothAcceleration", smoothAcceleration_);
     seen_.write(state);
     kept_.write(state);
     guard_.write(state);
@@ -191,6 +213,10 @@ void coupledMotion::read(const dictionary& state)
     }
     velocity_ = stored(state, "velocity");
     firstForce_ = stored(state, "firstForce");
+    if (state.found("smoothAcceleration"))
+    {
+        smoothAcceleration_ = stored(state, "smoothAcceleration");
+    }
     lastStep_ = mesh_.time().deltaT0Value();
     seen_.read(state);
     kept_.read(state);

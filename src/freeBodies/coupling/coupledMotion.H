@@ -30,6 +30,9 @@ class coupledMotion
     //- The fluid's, at the first step of a fresh start
     column firstForce_;
 
+    //- In the last step. Empty if a film or a contact acted in that.
+    column smoothAcceleration_;
+
     seenMotion seen_;
     keptAddedMass kept_;
     zigzagGuard guard_;
