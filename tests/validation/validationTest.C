@@ -25,8 +25,9 @@ public:
             . $BFECC_DIR/tutorials/validation/study.sh
             copyCase $name case
             echo "$entries" >> case/system/parameters
-            gridStudy case -output grids -scales "($scale 1 2)"
-            - prepareOnly mv grids / scale$scale coarse coarse / Allrun) ");
+            gridStudy case -output grids -scales '('$scale' 1 2)' -prepareOnly
+            mv grids/scale$scale coarse
+            coarse/Allrun)");
     }
 
     double result(const std::string& quantity) const
