@@ -16,7 +16,7 @@ usualSizes()
 {
     case $1 in
         vortex | ring) echo 1 16 ;;
-        floatingBody | hull) echo 1 ;;
+        channel | floatingBody | hull | ship) echo 1 ;;
         *) echo 1 10 ;;
     esac
 }
@@ -57,10 +57,45 @@ hullCase()
         "writeInterval 1000;" >> "$1/system/controlDict"
 }
 
+# shipCase CASE: a hull that is towed through a free surface in flat cells
+shipCase()
+{
+    rm -rf "$1"
+    mkdir -p "$1/body/constant/triSurface"
+    cp -r "$BFECC_DIR"/benchmarks/cost/ship/* "$1"
+    cp "$BFECC_DIR/tutorials/floatingCylinder/constant/transportProperties" \
+        "$1/constant"
+    cp "$1"/system/{controlDict,fvSchemes,fvSolution} "$1/body/system"
+    awk -f "$1/wigley.awk" > "$1/body/constant/triSurface/hull.obj"
+    local dir
+    for dir in "$1" "$1/body"
+    do
+        run "$dir" blockMesh
+        run "$dir" snappyHexMesh -overwrite
+    done
+    run "$1" setOversetZones body -oversetPatches outer
+    run "$1" setFields
+    cp "$BFECC_DIR/tutorials/common/system/decomposeParDict" "$1/system"
+    : > "$1/system/defaults"
+}
+
+# channelCase CASE CELLS: the ring, in a channel of square cells
+channelCase()
+{
+    cylinderCase "$1" 8 bfeccOscillating
+    setParameters "$1" "cells $2" "quarter $(($2 / 2))" "radial $(($2 / 3))" \
+        "stepCount 20" "writeSteps 1000" "finalTime #eval{ 8.0/$2 }" \
+        "solverTolerance 1e-7"
+    sed -i "s/(.cells .cells 1) simpleGrading (12/($((179 * $2 / 41)) $2 1) simpleGrading (1/" \
+        "$1/system/blockMeshDict"
+    cp "$BFECC_DIR/tutorials/common/0/zoneID" "$1/0"
+    makeMesh "$1"
+}
+
 # hasSingleMesh NAME
 hasSingleMesh()
 {
-    [[ $1 != floatingBody && $1 != hull ]]
+    [[ $1 != floatingBody && $1 != hull && $1 != ship ]]
 }
 
 # makeCase CASE NAME SIZE [singleMesh]: the larger ones keep the Courant number
@@ -86,6 +121,8 @@ makeCase()
             cylinderCase "$1" "$cells" bfeccOscillating "stepCount 10" \
                 "writeSteps 1000" "finalTime #eval{ 4.0/$cells }"
             ;;
+        channel-1) channelCase "$1" 170 ;;
+        ship-1) shipCase "$1" ;;
         hull-1) hullCase "$1" ;;
         floatingBody-1)
             meshStockTutorial overInterDyMFoam/floatingBody "$1" ||
