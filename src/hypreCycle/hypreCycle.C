@@ -1,12 +1,12 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
-// hypre's BoomerAMG. It is a library of its own, as only it needs hypre and
-// MPI.
+// The levels of hypre's BoomerAMG. It is a library of its own, as only it needs
+// hypre and MPI.
 
+#include "levelCycle.H"
 #include "multigridCycle.H"
 
 #include <HYPRE.h>
 #include <HYPRE_parcsr_ls.h>
-#include <_hypre_parcsr_mv.h>
 
 #ifdef HYPRE_SEQUENTIAL
 #error "This hypre was built without MPI"
@@ -107,10 +107,12 @@ class boomerCycle : public multigridCycle
 {
     // hypre's numbers for the kinds that it builds by matrix products
     static constexpr int extendedInterpolation = 17, twoStageInterpolation = 5;
+    static constexpr int hybridGaussSeidel = 3;
 
     const parallelVector residual_, correction_;
     HYPRE_IJMatrix matrix_;
     HYPRE_Solver solver_ = nullptr;
+    std::optional<levelCycle> cycle_;
 
     HYPRE_ParCSRMatrix matrix() const
     {
@@ -127,8 +129,7 @@ public:
     {
         rows = {};
         HYPRE_BoomerAMGCreate(&solver_);
-        HYPRE_BoomerAMGSetMaxIter(solver_, 1);
-        HYPRE_BoomerAMGSetTol(solver_, 0);
+
         HYPRE_BoomerAMGSetKeepTranspose(solver_, 1);
         HYPRE_BoomerAMGSetInterpType(solver_, extendedInterpolation);
 
@@ -137,8 +138,8 @@ public:
         HYPRE_BoomerAMGSetAggInterpType(solver_, twoStageInterpolation);
         HYPRE_BoomerAMGSetAggPMaxElmts(solver_, 4);
 
-        // In 2-D there are more levels, and a V-cycle weakens with their number
-        HYPRE_BoomerAMGSetFCycle(solver_, nDims < 3 ? 1 : 0);
+        // levelCycle smooths. For its default smoother, hypre would keep norms.
+        HYPRE_BoomerAMGSetRelaxType(solver_, hybridGaussSeidel);
         HYPRE_BoomerAMGSetup(
             solver_, matrix(), residual_.get(), correction_.get());
     }
@@ -156,9 +157,11 @@ public:
     const double* apply() override
     {
         const withoutTraps untrapped;
-        HYPRE_ParVectorSetConstantValues(correction_.get(), 0);
-        HYPRE_BoomerAMGSolve(
-            solver_, matrix(), residual_.get(), correction_.get());
+        if (!cycle_)
+        {
+            cycle_.emplace(solver_);
+        }
+        cycle_->run();
         return correction_.values();
     }
 };

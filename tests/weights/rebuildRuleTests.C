@@ -3,6 +3,7 @@
 
 #include <gtest/gtest.h>
 
+#include "plainTrial.H"
 #include "rebuildRule.H"
 
 #include <cmath>
@@ -54,6 +55,26 @@ TEST(rebuildRuleTests, costsLittleMoreThanTheBestFixedLife)
     {
         EXPECT_LT(costOverTheBest(ageing), 1.2) << ageing;
     }
+}
+
+TEST(plainTrial, isRareWhileItLosesAndGoesOnWhileItWins)
+{
+    Foam::bfecc::plainTrial trial;
+    const auto trialsIn = [&](int nSolves, bool wins)
+    {
+        int count = 0;
+        for (int i = 0; i < nSolves; ++i)
+        {
+            if (trial.isDue())
+            {
+                ++count;
+                trial.note(wins);
+            }
+        }
+        return count;
+    };
+    EXPECT_LE(trialsIn(1000, false), 20);
+    EXPECT_GE(trialsIn(1000, true), 1000 - 64);
 }
 
 } // namespace

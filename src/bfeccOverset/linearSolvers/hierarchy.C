@@ -14,6 +14,11 @@ namespace
 //- Added to the acceptors' rows, so that no part of the domain is singular
 constexpr scalar leak = 1e-8;
 
+//- A coarse row is a sum of fine ones. At full weight, an acceptor's row would
+//  drown the balance of the cells beside it, above all of a liquid's beside a
+//  gas.
+constexpr scalar acceptorWeight = 0.07;
+
 labelList liveCells(const labelUList& cellTypes)
 {
     DynamicList<label> cells(cellTypes.size());
@@ -30,7 +35,9 @@ labelList liveCells(const labelUList& cellTypes)
 } // namespace
 
 hierarchy::hierarchy(
-    const multigridLibrary& library, const oversetMatrix& matrix)
+    const multigridLibrary& library,
+    const oversetMatrix& matrix,
+    bool coarsensFast)
     : cells_(liveCells(matrix.cellTypes)),
       diagonal_(matrix.solver.matrix().diag(), cells_)
 {
@@ -46,10 +53,28 @@ hierarchy::hierarchy(
         diagonal[domain->referenceCell] -=
             (1 - domain->shares[domain->referenceCell]) * domain->pin;
     }
+    sparseRows rows = wholeMatrix(
+        matrix.mesh, matrix.solver, diagonal, matrix.fringe, cells_);
+
+    scalarField weights(diagonal.size(), 1);
+    forAll(matrix.fringe.acceptors, row)
+    {
+        const label celli = matrix.fringe.acceptors[row];
+        const scalar share = min(
+            mag(matrix.fringe.scales[row] / stabilise(diagonal[celli], VSMALL)),
+            scalar(1));
+        weights[celli] = 1 / (1 - share + share / acceptorWeight);
+    }
+    forAll(cells_, row)
+    {
+        diagonal_[row] *= weights[cells_[row]];
+        for (int i = rows.starts[row]; i < rows.starts[row + 1]; ++i)
+        {
+            rows.values[i] *= weights[cells_[row]];
+        }
+    }
     cycle_ = library.setUp(
-        wholeMatrix(
-            matrix.mesh, matrix.solver, diagonal, matrix.fringe, cells_),
-        matrix.mesh.nGeometricD());
+        std::move(rows), coarsensFast ? matrix.mesh.nGeometricD() : 2);
     if (returnReduce(!cycle_, orOp<bool>()))
     {
         cycle_.reset();

@@ -24,7 +24,7 @@ struct oversetMatrix
 
 class hierarchy
 {
-    //- Those that were no holes at the set-up, and their diagonal then
+    //- Those that were no holes at the set-up, and their diagonal in it
     labelList cells_;
     scalarField diagonal_;
 
@@ -44,7 +44,10 @@ class hierarchy
 
 public:
     //- Collective
-    hierarchy(const multigridLibrary& library, const oversetMatrix& matrix);
+    hierarchy(
+        const multigridLibrary& library,
+        const oversetMatrix& matrix,
+        bool coarsensFast = true);
 
     //- Collective. Call it when a closed domain's acceptors have changed.
     void followOffset(const oversetMatrix& matrix);

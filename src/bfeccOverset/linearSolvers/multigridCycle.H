@@ -45,7 +45,7 @@ public:
     //  startMpi in a serial run.
     virtual std::string start(int nRanks, void (*startMpi)()) = 0;
 
-    //- Collective. Null on the ranks where the set-up fails.
+    //- Collective. Null on the ranks where the set-up fails. With nDims 3, the first level is coarsened twice over.
     virtual std::unique_ptr<multigridCycle> setUp(
         sparseRows rows, int nDims) const = 0;
 };

@@ -3,6 +3,7 @@
 
 #include "multigridSolver.H"
 #include "Time.H"
+#include "solverWork.H"
 
 namespace Foam::bfecc
 {
@@ -12,6 +13,9 @@ namespace
 
 //- A sound hierarchy gains a decade in two iterations or fewer
 constexpr label mostFreshIterations = 50;
+
+//- Fast coarsening needs about 2.5 cycles a decade on cubes, and over 4 on flat cells
+constexpr scalar mostCyclesPerDecade = 3.5, cyclesJudged = 30;
 
 //- It sets the hierarchy up, so a solve that needs no iteration needs none
 class spanningCycle : public lduMatrix::preconditioner
@@ -36,7 +40,8 @@ public:
         keptHierarchy& kept = job_.kept;
         if (!kept.levels)
         {
-            kept.levels = std::make_unique<hierarchy>(job_.library, matrix_);
+            kept.levels = std::make_unique<hierarchy>(
+                job_.library, matrix_, kept.coarsensFast);
             kept.rule.noteSetUp();
             kept.followsOffset = false;
 
@@ -75,6 +80,7 @@ void followTime(keptHierarchy& kept, const Time& time)
     {
         kept.followsOffset = false;
         kept.rule.beginStep();
+        kept.nSolves = 0;
     }
 
     if (kept.rule.isDue())
@@ -119,12 +125,9 @@ void multigridSolver::goOn(
     const label done = soFar.nIterations();
     controls.set("maxIter", min(mostIterations, maxIter_ - done));
     controls.set("minIter", minIter_ - done);
-    if (done)
-    {
-        controls.set(
-            "tolerance", max(tolerance_, relTol_ * soFar.initialResidual()));
-        controls.set("relTol", 0);
-    }
+    controls.set(
+        "tolerance", max(tolerance_, relTol_ * soFar.initialResidual()));
+    controls.set("relTol", 0);
 
     const scalarField start(psi);
     solverPerformance result = lduMatrix::solver::New(
@@ -141,26 +144,58 @@ void multigridSolver::goOn(
         psi = start;
         result.finalResidual() = result.initialResidual();
     }
-    if (done)
-    {
-        result.initialResidual() = soFar.initialResidual();
-        result.nIterations() += done;
-    }
+    result.initialResidual() = soFar.initialResidual();
+    result.nIterations() += done;
     soFar = result;
 }
 
-solverPerformance multigridSolver::solve(
-    scalarField& psi, const scalarField& source, direction) const
+scalar multigridSolver::decadesLeft(const solverPerformance& soFar) const
+{
+    const scalar aim =
+        max(tolerance_, relTol_ * soFar.initialResidual()) + ROOTVSMALL;
+    return std::log10(max(soFar.finalResidual() / aim, scalar(1)));
+}
+
+dictionary multigridSolver::controlsWith(const word& preconditioner) const
+{
+    dictionary controls(controlDict_.subDict("inner"));
+    controls.set("solver", word("PBiCGStab"));
+    controls.set("preconditioner", preconditioner);
+    return controls;
+}
+
+void multigridSolver::tryPlain(
+    scalarField& psi, const scalarField& source, solverPerformance& soFar) const
+{
+    // It slows down as it goes, so each round must keep the pace by itself
+    constexpr label round = 2, most = 8;
+    const label budget =
+        min(label(solverWork::ofMultigrid(decadesLeft(soFar), minIter_)), most);
+    const dictionary controls = controlsWith("DILU");
+    for (bool isOnCourse = true; isOnCourse;)
+    {
+        const scalar before = decadesLeft(soFar);
+        goOn(
+            controls,
+            max(round, minIter_ - soFar.nIterations()),
+            psi,
+            source,
+            soFar);
+        const scalar left = decadesLeft(soFar);
+        isOnCourse =
+            !isFinished(soFar) && before > left
+            && (before - left) * (budget - soFar.nIterations()) > left * round;
+    }
+}
+
+void multigridSolver::finishWithCycles(
+    scalarField& psi,
+    const scalarField& source,
+    solverPerformance& performance) const
 {
     keptHierarchy& kept = context().kept;
-    followTime(kept, context().mesh.time());
+    const dictionary spanning = controlsWith(spanningCycle::typeName);
 
-    const dictionary& fallback = controlDict_.subDict("inner");
-    dictionary spanning(fallback);
-    spanning.set("solver", word("PBiCGStab"));
-    spanning.set("preconditioner", spanningCycle::typeName);
-
-    solverPerformance performance;
     const auto iterate = [&](label most)
     {
         const scalar before = performance.finalResidual();
@@ -168,20 +203,48 @@ solverPerformance multigridSolver::solve(
         goOn(spanning, most, psi, source, performance);
         if (spanningCycle::nCycles && performance.finalResidual() > 0)
         {
-            const scalar from =
-                before > 0 ? before : performance.initialResidual();
-            kept.rule.noteSolve(
-                spanningCycle::nCycles,
-                std::log10(max(from / performance.finalResidual(), scalar(1))));
+
+            const scalar decades = std::log10(
+                max(before / performance.finalResidual(), scalar(1)));
+            kept.rule.noteSolve(spanningCycle::nCycles, decades);
+            if (kept.rule.isFresh())
+            {
+                kept.cycles += spanningCycle::nCycles;
+                kept.decades += decades;
+            }
         }
         return isFinished(performance);
     };
 
+    if (kept.coarsensFast && context().mesh.nGeometricD() == 3
+        && kept.cycles >= cyclesJudged
+        && kept.cycles > mostCyclesPerDecade * kept.decades)
+    {
+        kept.coarsensFast = false;
+        kept.levels.reset();
+    }
     if (kept.levels)
     {
-        if (iterate(kept.rule.mostCycles() / 2))
+        // Give it what a fresh one would need, and more only if it nearly keeps
+        // up
+        const scalar freshPace = kept.cycles / max(kept.decades, SMALL);
+        const scalar before = decadesLeft(performance);
+        const label most = kept.rule.mostCycles() / 2;
+        const label fair =
+            kept.rule.isFresh()
+                ? most
+                : label(min(2 + freshPace * before / 2, scalar(most)));
+        if (iterate(fair))
         {
-            return performance;
+            return;
+        }
+        const scalar left = decadesLeft(performance);
+        const scalar pace = 2 * fair / max(before - left, SMALL);
+        if (fair < most
+            && left * (pace - freshPace) < rebuildRule::setUpCycles / 4.0
+            && iterate(most - fair))
+        {
+            return;
         }
         kept.levels.reset();
     }
@@ -195,7 +258,40 @@ solverPerformance multigridSolver::solve(
              << ", so each zone's own goes on; " << ++kept.nFallbacks
              << " times so far" << endl;
         kept.levels.reset();
-        goOn(fallback, labelMax, psi, source, performance);
+        goOn(controlDict_.subDict("inner"), labelMax, psi, source, performance);
+    }
+}
+
+solverPerformance multigridSolver::solve(
+    scalarField& psi, const scalarField& source, direction cmpt) const
+{
+    keptHierarchy& kept = context().kept;
+    followTime(kept, context().mesh.time());
+    kept.trials.resize(std::max(kept.trials.size(), kept.nSolves + 1));
+    plainTrial& trial = kept.trials[kept.nSolves++];
+
+    solverPerformance performance;
+    {
+        scalarField product(psi.size()), spare(psi.size());
+        matrix_.Amul(product, psi, interfaceBouCoeffs_, interfaces_, cmpt);
+        const scalar scale = normFactor(psi, source, product, spare);
+        product -= source;
+        performance.initialResidual() = performance.finalResidual() =
+            gSumMag(product) / scale;
+    }
+
+    if (decadesLeft(performance) == 0)
+    {
+        tryPlain(psi, source, performance);
+    }
+    else if (trial.isDue())
+    {
+        tryPlain(psi, source, performance);
+        trial.note(isFinished(performance));
+    }
+    if (!isFinished(performance))
+    {
+        finishWithCycles(psi, source, performance);
     }
     return performance;
 }

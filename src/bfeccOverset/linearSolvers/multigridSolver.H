@@ -4,6 +4,7 @@
 #pragma once
 
 #include "hierarchy.H"
+#include "plainTrial.H"
 #include "rebuildRule.H"
 
 namespace Foam::bfecc
@@ -15,12 +16,20 @@ struct keptHierarchy
     std::unique_ptr<hierarchy> levels;
     rebuildRule rule;
 
+    //- For each of a step's solves, and how many of those have begun
+    std::vector<plainTrial> trials;
+    std::size_t nSolves = 0;
+
     label timeIndex = -1;
 
     //- No longer used: the write times must not change the answer
     bool isWriteTime = false;
 
     bool followsOffset = false;
+
+    //- Of the solves with a fresh hierarchy. Fast coarsening is given up if it converges slowly.
+    scalar cycles = 0, decades = 0;
+    bool coarsensFast = true;
 
     label nFallbacks = 0;
     label nSetUps = 0;
@@ -48,6 +57,23 @@ class multigridSolver : public wrappingSolver<multigridJob>
         solverPerformance& soFar) const;
 
     bool isFinished(const solverPerformance& soFar) const;
+
+    //- How far the residual has still to fall
+    scalar decadesLeft(const solverPerformance& soFar) const;
+
+    //- PBiCGStab with this preconditioner
+    dictionary controlsWith(const word& preconditioner) const;
+
+    //- With DILU, while that is on course to cost less than the multigrid
+    void tryPlain(
+        scalarField& psi,
+        const scalarField& source,
+        solverPerformance& soFar) const;
+
+    void finishWithCycles(
+        scalarField& psi,
+        const scalarField& source,
+        solverPerformance& soFar) const;
 
 public:
     TypeName("bfeccMultigridSolver");

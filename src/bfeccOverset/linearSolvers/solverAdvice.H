@@ -4,21 +4,22 @@
 #pragma once
 
 #include "lduMatrix.H"
-#include "rebuildRule.H"
+#include "solverFields.H"
+#include "solverWork.H"
 
 namespace Foam::bfecc
 {
 
 class solverAdvice
 {
-    //- Multigrid's cycles for a decade. One costs about an iteration with DILU.
-    static constexpr scalar cyclesPerDecade = 2.5;
+    //- A step must be expected to take at most this part of its time, which leaves room for the estimate's error
+    static constexpr scalar worthAdvising = 0.6;
 
     //- The first steps are unlike the rest, so judge several together
     static constexpr label stepsJudged = 4;
 
     label firstIndex_ = -1;
-    scalar iterations_ = 0, decades_ = 0;
+    scalar iterations_ = 0, withMultigrid_ = 0, nSolves_ = 0;
     bool isGiven_ = false;
     bool hasSeenTolerance_ = false;
 
@@ -43,9 +44,13 @@ public:
     {
         if (firstIndex_ < 0 || timeIndex >= firstIndex_ + stepsJudged)
         {
-            const scalar cycles = cyclesPerDecade * decades_
-                                  + stepsJudged * rebuildRule::setUpCycles;
-            if (iterations_ > 3 * cycles && !std::exchange(isGiven_, true))
+            const scalar rest =
+                stepsJudged
+                * solverWork::ofRest(
+                    nSolves_ / stepsJudged,
+                    solve.fieldName() == solverFields::buoyantPressure);
+            if (rest + withMultigrid_ < worthAdvising * (rest + iterations_)
+                && !std::exchange(isGiven_, true))
             {
                 Info << "bfeccOverset: " << solve.fieldName() << " took "
                      << iterations_ << " iterations in " << stepsJudged
@@ -54,13 +59,17 @@ public:
                      << "smoother GaussSeidel;'" << endl;
             }
             firstIndex_ = timeIndex;
-            iterations_ = decades_ = 0;
+            iterations_ = withMultigrid_ = nSolves_ = 0;
         }
+        ++nSolves_;
         if (solve.nIterations() && solve.finalResidual() > 0)
         {
             iterations_ += solve.nIterations();
-            decades_ += std::log10(max(
+            const scalar decades = std::log10(max(
                 solve.initialResidual() / solve.finalResidual(), scalar(1)));
+            withMultigrid_ +=
+                min(solverWork::ofMultigrid(decades, 1),
+                    scalar(solve.nIterations()));
         }
     }
 };

@@ -45,7 +45,7 @@ public:
         {
             Info << "bfeccOverset: PBiCGStab solves " << solve.name
                  << ", preconditioned by hypre's BoomerAMG across the zones in "
-                    "place of GAMG"
+                    "place of GAMG, or by DILU where that is less work"
                  << endl;
         }
 
@@ -56,6 +56,8 @@ public:
         {
             kept->second.levels.reset();
             kept->second.rule = {};
+            kept->second.trials.clear();
+            kept->second.cycles = kept->second.decades = 0;
         }
 
         // With ghosts in them, the coarse levels would join a gap's two sides
