@@ -71,4 +71,61 @@ TEST(boxTree, findsTheNearestWithinReachAndOpensFewLeaves)
     EXPECT_FALSE(bfecc::boxTree().findNearest(Zero, 1, search).hit());
 }
 
+TEST(boxTree, discsChangeNoAnswerAndSpareLeavesOfASlantingSurface)
+{
+    std::mt19937 engine(2);
+    std::uniform_real_distribution<scalar> uniform(-1, 1);
+    const auto onSurface = [](scalar u, scalar v)
+    { return point(u, v, u + v + 0.1 * u * u); };
+    pointField corners(3 * 5000);
+    std::vector<boundBox> boxes;
+    for (label i = 0; i < corners.size(); i += 3)
+    {
+        const scalar u = uniform(engine), v = uniform(engine);
+        corners[i] = onSurface(u, v);
+        corners[i + 1] = onSurface(u + 0.02, v);
+        corners[i + 2] = onSurface(u, v + 0.02);
+        boxes.emplace_back(SubList<point>(corners, 3, i), false);
+    }
+    const bfecc::boxTree plain(boxes);
+    bfecc::boxTree fitted(boxes);
+    fitted.fitTriangles(corners);
+
+    const auto nearest =
+        [&](const bfecc::boxTree& tree, const point& from, label& nTried)
+    {
+        return tree
+            .findNearest(
+                from,
+                GREAT,
+                [&](const labelUList& shapes,
+                    const point& sample,
+                    scalar& bestSqr,
+                    label& best,
+                    point&)
+                {
+                    nTried += shapes.size();
+                    for (const label i : shapes)
+                    {
+                        if (magSqr(corners[3 * i] - sample) < bestSqr)
+                        {
+                            best = i;
+                            bestSqr = magSqr(corners[3 * i] - sample);
+                        }
+                    }
+                })
+            .index();
+    };
+    label withBoxes = 0, withDiscs = 0;
+    for (label i = 0; i < 200; ++i)
+    {
+        const point sample{
+            uniform(engine), uniform(engine), 2 * uniform(engine)};
+        EXPECT_EQ(
+            nearest(fitted, sample, withDiscs),
+            nearest(plain, sample, withBoxes));
+    }
+    EXPECT_LT(2 * withDiscs, withBoxes);
+}
+
 } // namespace

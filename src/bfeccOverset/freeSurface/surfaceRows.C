@@ -204,6 +204,42 @@ void surfaceRows::report(label nAtSurface, label nBroken)
     }
 }
 
+scalar surfaceRows::fractionOffset(label row, const scalarList& fractions)
+{
+    const rowTable& rows = stencil_.rows();
+    const SubList<label> slots = rows.slots(row);
+    auto& [before, offset] = fitted_[row];
+    for (const scalar sign : {1, -1})
+    {
+        const auto isSame = [&](scalar then, label slot)
+        { return mag(then - 0.5 - sign * (fractions[slot] - 0.5)) < 1e-14; };
+        if (std::equal(
+                before.begin(),
+                before.end(),
+                slots.begin(),
+                slots.end(),
+                isSame))
+        {
+            return sign * offset;
+        }
+    }
+
+    before = scalarField(fractions, slots);
+    offset = 0;
+    if (const auto surface = finder_.surfaceAt(row, fractions, false))
+    {
+        const scalar under = partBelow(
+            stencil_.mesh(),
+            stencil_.interpolationCells()[row],
+            surface->normal(),
+            surface->level());
+        offset = finder_.contrastAt(row, fractions) * surface->trust()
+                 * (clipped(under + surface->smearIn(finder_.ownBox(row)))
+                    - rows.applyConvex(row, fractions));
+    }
+    return offset;
+}
+
 const fieldRows* surfaceRows::of(const word& name, const scalarField* values)
 {
     const auto phases = stencil_.followsSurfaces()
@@ -226,6 +262,11 @@ const fieldRows* surfaceRows::of(const word& name, const scalarField* values)
     finder_.followStencil();
     const rowTable& rows = stencil_.rows();
     const scalarList fractions = rows.withRemoteDonors(*values);
+    if (std::exchange(fittedRevision_, stencil_.revision())
+        != stencil_.revision())
+    {
+        fitted_.assign(rows.size(), {});
+    }
     fraction_ = {List<scalarList>(rows.size()), scalarField(rows.size(), Zero)};
     forAll(fraction_.offsets, row)
     {
@@ -234,19 +275,7 @@ const fieldRows* surfaceRows::of(const word& name, const scalarField* values)
             continue;
         }
         fraction_.weights[row] = rows.convex(row);
-        const scalar contrast = finder_.contrastAt(row, fractions);
-        if (const auto surface = finder_.surfaceAt(row, fractions, false))
-        {
-            const scalar under = partBelow(
-                stencil_.mesh(),
-                stencil_.interpolationCells()[row],
-                surface->normal(),
-                surface->level());
-            fraction_.offsets[row] =
-                contrast * surface->trust()
-                * (clipped(under + surface->smearIn(finder_.ownBox(row)))
-                   - rows.applyConvex(row, fractions));
-        }
+        fraction_.offsets[row] = fractionOffset(row, fractions);
     }
     return &fraction_;
 }

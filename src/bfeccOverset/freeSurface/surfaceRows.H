@@ -23,6 +23,16 @@ class surfaceRows
     fieldRows pressure_, velocity_, mobility_;
 
     fieldRows fraction_;
+
+    //- By row. A step fills both fractions and their old levels from the same donors.
+    struct fittedOffset
+    {
+        scalarList fractions;
+        scalar offset = 0;
+    };
+    std::vector<fittedOffset> fitted_;
+    label fittedRevision_ = -1;
+
     label countedStep_ = -1;
     newsFilter news_;
 
@@ -38,6 +48,9 @@ class surfaceRows
         const twoPhases& phases,
         const scalarList& fractions,
         const scalarList& densities);
+
+    //- What the surface adds to the convex row of a fraction
+    scalar fractionOffset(label row, const scalarList& fractions);
 
     void report(label nAtSurface, label nBroken);
 

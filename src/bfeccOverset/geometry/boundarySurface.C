@@ -77,12 +77,16 @@ void boundarySurface::gather(
     lastNearest_ = 0;
 
     boundBox bounds(boundBox::invertedBox);
+    std::vector<planarSides::triangle> triangles;
+    triangles.reserve(facets_.size());
     for (const facet& f : facets_)
     {
+        triangles.push_back({f.a, f.b, f.c, f.thickness});
         bounds.add(f.a);
         bounds.add(f.b);
         bounds.add(f.c);
     }
+    planes_ = planarSides(triangles);
     if (!empty())
     {
         centre_ = bounds.centre();
@@ -106,6 +110,7 @@ const triSurfaceSearch& boundarySurface::search() const
             boxes_.emplace_back(SubList<point>(points, 3, 3 * i), false);
         }
         boxTree_ = boxTree(boxes_);
+        boxTree_.fitTriangles(points);
         triangles_.reset(new triSurface(corners, points));
         search_.reset(new triSurfaceSearch(*triangles_));
     }
@@ -205,6 +210,17 @@ std::optional<surfaceHit> boundarySurface::nearest(
     return hitAt(hit.index(), hit.hitPoint());
 }
 
+scalar boundarySurface::depthOf(const point& position, scalar reach) const
+{
+    if (const auto depth = planes_.depthOf(motion_.backwards(position)))
+    {
+        return min(max(*depth, scalar(0)), reach);
+    }
+    const surfaceHit hit = nearest(position, GREAT).value();
+    const vector outwards = position - hit.position;
+    return (outwards & hit.normal) > 0 ? 0 : min(mag(outwards), reach);
+}
+
 std::pair<boundBox, scalar> boundarySurface::extent() const
 {
     boundBox box(boundBox::invertedBox);
@@ -226,10 +242,13 @@ scalar boundarySurface::thickestNear(
     scalar thickest = 0;
     for (const facet& f : facets_)
     {
-        const point corner = motion_.forwards(f.a);
+        const point a = motion_.forwards(f.a), b = motion_.forwards(f.b),
+                    c = motion_.forwards(f.c);
+        const vector apart = max(
+            max(min(min(a, b), c) - box.max(), box.min() - max(max(a, b), c)),
+            vector::zero);
         const scalar thickness = max(f.thickness, least);
-        if (magSqr(box.nearest(corner) - corner)
-            < sqr(cells * thickness + 2 * f.width))
+        if (magSqr(apart) < sqr(cells * thickness))
         {
             thickest = max(thickest, thickness);
         }

@@ -6,6 +6,8 @@
 #include "autoPtr.H"
 #include "boxTree.H"
 #include "cellLinks.H"
+#include "planarSides.H"
+#include "rigidMotion.H"
 
 #include <optional>
 #include <vector>
@@ -18,24 +20,6 @@ class triSurfaceSearch;
 
 namespace bfecc
 {
-
-//- The rotation and translation of a zone since its surfaces were gathered
-struct rigidMotion
-{
-    tensor rotation = tensor::I;
-    point originThen = Zero;
-    point originNow = Zero;
-
-    point forwards(const point& then) const
-    {
-        return originNow + (rotation & (then - originThen));
-    }
-
-    point backwards(const point& now) const
-    {
-        return originThen + ((now - originNow) & rotation);
-    }
-};
 
 struct surfaceHit
 {
@@ -74,6 +58,7 @@ class boundarySurface
 
     const rigidMotion& motion_;
     std::vector<facet> facets_;
+    planarSides planes_;
 
     // The tree sees the surface about the origin and of unit size, as its
     // tolerances assume.
@@ -111,6 +96,25 @@ public:
         const point& position,
         scalar reach,
         const std::vector<vector>& shunned = {}) const;
+
+    //- How far a point lies inside, up to a reach; 0 if it is outside
+    scalar depthOf(const point& position, scalar reach) const;
+
+    //- Call visit(side, its normal now, a point's distance) for each flat side.
+    //  A curved surface has none.
+    template<class Visit>
+    void visitSides(const point& position, const Visit& visit) const
+    {
+        const point then = motion_.backwards(position);
+        for (const planarSides::side& side : planes_.sides())
+        {
+            visit(
+                side, motion_.rotation & side.normal, mag(side.depthOf(then)));
+        }
+    }
+
+    //- Whether it is a closed and convex one of flat sides, which needs no search
+    bool isBoxLike() const { return planes_.depthOf(Zero).has_value(); }
 
     //- The box round the surface as it is now, and its thickest cell
     std::pair<boundBox, scalar> extent() const;

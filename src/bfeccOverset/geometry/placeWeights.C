@@ -32,14 +32,8 @@ scalar placeWeights::depthIn(label zone, point position, scalar reach) const
     {
         return 0;
     }
-    if (!zones_.hasRim(zone))
-    {
-        return reach;
-    }
-    const surfaceHit hit =
-        boundary.rim().nearest(position, 2 * boundary.bounds().mag()).value();
-    const vector outwards = position - hit.position;
-    return (outwards & hit.normal) > 0 ? 0 : min(mag(outwards), reach);
+    return zones_.hasRim(zone) ? boundary.rim().depthOf(position, reach)
+                               : reach;
 }
 
 void placeWeights::update(const labelUList& cellTypes)

@@ -15,15 +15,6 @@ namespace
 //- The sides of a box
 constexpr std::size_t mostShunned = 6;
 
-tensor axesThrough(const tensor& points)
-{
-    const vector along = points.y() - points.x();
-    const vector x = along / (mag(along) + VSMALL);
-    const vector normal = x ^ (points.z() - points.x());
-    const vector z = normal / (mag(normal) + VSMALL);
-    return {x, z ^ x, z};
-}
-
 } // namespace
 
 boolList patchesThatCanCut(const polyBoundaryMesh& patches)
@@ -213,6 +204,12 @@ void zoneBoundary::update()
 std::optional<surfaceHit> zoneBoundary::faceAlong(
     const surfaceHit& other, const vector& normal) const
 {
+    if (magSqr(bounds_.nearest(other.position) - other.position)
+        > sqr(other.width))
+    {
+        return {};
+    }
+
     // Two meshes facet one curved wall differently, by a part of a face's width
     for (const boundarySurface* surface : {&walls_, &others_, &periodicEnds_})
     {

@@ -34,13 +34,23 @@ void gapGauge::update()
             if (low != high && zones_.liesOver(high, low))
             {
                 // Any of its images may be near
-                const scalar near = boundaries_[low]->walls().thickestNear(
+                const boundarySurface& walls = boundaries_[low]->walls();
+                scalar near = walls.thickestNear(
                     inset.periods().empty()
                         ? box
                         : boundBox(
                             point::uniform(-GREAT), point::uniform(GREAT)),
                     cells,
                     thickest);
+
+                // The finer zone cannot take a gap over that it comes nowhere
+                // near to spanning
+                if (near > thickest && inset.periods().empty()
+                    && boundaries_[low]->periods().empty()
+                    && walls.thickestNear(inset.bounds(), 2, thickest) == 0)
+                {
+                    near = 0;
+                }
                 reaches_[high * nZones + low] = cells * near;
                 reaches_[low * nZones + high] = cells * near;
             }

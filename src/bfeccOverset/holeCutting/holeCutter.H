@@ -3,6 +3,7 @@
 
 #pragma once
 
+#include "directedWidth.H"
 #include "exchange.H"
 #include "gapGauge.H"
 #include "holeSeeds.H"
@@ -89,8 +90,20 @@ class holeCutter
     // holeCutterRules.C has the tests of one cell
     scalar overlapAt(label celli, label zone) const;
 
+    //- Blended cells are no part of the overlap, so they come on top of it, as
+    //  far as that leaves a hole
+    scalar roomForBlend(scalar deepest, scalar overlap, scalar size) const;
+
+    //- Under the flat sides of a zone, the overlap is counted in the widths that a
+    //  flat cell has across each. Gives how far the cell is from being covered,
+    //  as its margin, and its room. Both are stretched as the cell's widths
+    //  are.
+    std::optional<blendRamp> underSides(
+        label celli, label zone, const directedWidth& width) const;
+
     //- How far the cell is from its own zone's boundary, where the other zone
-    //  does not share that; or the reach, if it is further
+    //  does not share that; or the reach, if it is further. It is stretched
+    //  too.
     scalar distanceFromOwnEnd(label celli, label zone, scalar reach) const;
 
     blendRamp rampUnder(label celli, label zone) const;

@@ -6,6 +6,18 @@
 namespace Foam::bfecc
 {
 
+namespace
+{
+
+//- Whether the plain distance from a rim says nothing of the overlap in cells
+bool isThin(const cellLinks& links, label celli)
+{
+    const auto [thinnest, widest] = links.widths(celli);
+    return thinnest < 0.45 * widest;
+}
+
+} // namespace
+
 cover holeCutter::cutBy(label celli, label zone) const
 {
     // A body thinner than a cell covers no centre, but it still parts two
@@ -43,6 +55,14 @@ cover holeCutter::cutBy(label celli, label zone) const
     return found;
 }
 
+scalar holeCutter::roomForBlend(
+    scalar deepest, scalar overlap, scalar size) const
+{
+    return min(
+        max(deepest - overlap - 3 * size, scalar(0)),
+        settings_.blendCells * size);
+}
+
 scalar holeCutter::overlapAt(label celli, label zone) const
 {
     const scalar size = links_.widths(celli).second;
@@ -51,15 +71,36 @@ scalar holeCutter::overlapAt(label celli, label zone) const
             ? settings_.overlapWidth
             : settings_.overlapCells
                   * max(size, placeOf(celli, zone).rimThickness);
-    if (depths_.empty())
-    {
-        return overlap;
-    }
+    return overlap
+           + (depths_.empty() ? 0 : roomForBlend(depths_[zone], overlap, size));
+}
 
-    // Blended cells are no part of the overlap, so they come on top of it, as
-    // far as that leaves a hole
-    const scalar room = depths_[zone] - overlap - 3 * size;
-    return overlap + min(max(room, scalar(0)), settings_.blendCells * size);
+std::optional<blendRamp> holeCutter::underSides(
+    label celli, label zone, const directedWidth& width) const
+{
+    if (!width.isFlat() || settings_.overlapWidth > 0)
+    {
+        return {};
+    }
+    std::optional<blendRamp> ramp;
+    boundaries_[zone]->rim().visitSides(
+        centreOf(celli) + placeOf(celli, zone).shift,
+        [&](const planarSides::side& side, const vector& normal, scalar depth)
+        {
+            const scalar size = width.along(normal);
+            scalar overlap = settings_.overlapCells * max(size, side.thickness);
+            overlap += depths_.empty()
+                           ? 0
+                           : roomForBlend(side.span / 2, overlap, size);
+
+            const scalar stretch = width.widest() / size;
+            const blendRamp soFar = ramp.value_or(blendRamp{-GREAT, GREAT});
+            ramp = {
+                max(soFar.margin, stretch * (overlap - depth)),
+                min(soFar.room,
+                    stretch * (depth - (size + side.thickness) / 2))};
+        });
+    return ramp;
 }
 
 scalar holeCutter::distanceFromOwnEnd(
@@ -73,7 +114,18 @@ scalar holeCutter::distanceFromOwnEnd(
         const auto hit = surface->nearest(centre, reach);
         if (hit && !boundaries_[zone]->shares(*hit, placeOf(celli, zone).shift))
         {
-            distance = min(distance, mag(hit->position - centre));
+            const directedWidth width(links_, celli);
+            scalar fromSides = GREAT;
+            surface->visitSides(
+                centre,
+                [&](const auto&, const vector& normal, scalar depth) {
+                    fromSides = min(fromSides, width.stretched(depth * normal));
+                });
+            const bool isStretched = fromSides < GREAT && width.isFlat()
+                                     && settings_.overlapWidth == 0;
+            distance = min(
+                distance,
+                max(mag(hit->position - centre), isStretched ? fromSides : 0));
         }
     }
     return distance;
@@ -89,33 +141,51 @@ bool holeCutter::isCovered(label celli, label zone) const
 
     // The higher zone needs donors wherever this one's boundary passes through
     const scalar overlap = overlapAt(celli, zone);
-    return clearance >= overlap
-           && distanceFromOwnEnd(celli, zone, overlap) >= overlap;
+    const auto sides = underSides(celli, zone, {links_, celli});
+    const bool isDeep =
+        (sides && sides->margin <= 0)
+        || (clearance >= overlap && !(sides && isThin(links_, celli)));
+    return isDeep && distanceFromOwnEnd(celli, zone, overlap) >= overlap;
 }
 
 blendRamp holeCutter::rampUnder(label celli, label zone) const
 {
     const location& place = placeOf(celli, zone);
-    const scalar size = links_.widths(celli).second;
+    const directedWidth cell(links_, celli);
+    const scalar size = cell.widest();
     const scalar overlap = overlapAt(celli, zone);
     const scalar width = settings_.blendCells * size;
     const point centre = centreOf(celli) + place.shift;
 
     // The cached clearance jumps where the rim has a corner
-    const auto rim = boundaries_[zone]->rim().nearest(centre, overlap);
-    const scalar depth =
-        min(rim ? mag(rim->position - centre) : overlap,
-            distanceFromOwnEnd(celli, zone, overlap));
+    const boundarySurface& rim = boundaries_[zone]->rim();
+    const auto hit =
+        rim.isBoxLike() ? std::nullopt : rim.nearest(centre, overlap);
+    const scalar depth = rim.isBoxLike() ? rim.depthOf(centre, overlap)
+                         : hit           ? mag(hit->position - centre)
+                                         : overlap;
+    const scalar halfFringe = (size + place.rimThickness) / 2;
+    blendRamp ramp{overlap - depth, depth - halfFringe, width};
+    if (const auto sides = underSides(celli, zone, cell))
+    {
+        const bool sidesAlone = isThin(links_, celli);
+        ramp.margin =
+            sidesAlone ? sides->margin : min(ramp.margin, sides->margin);
+        ramp.room = sidesAlone ? sides->room : max(ramp.room, sides->room);
+    }
+    const scalar fromEnd = distanceFromOwnEnd(celli, zone, overlap);
+    ramp.room = min(ramp.room, fromEnd - halfFringe);
 
     // A hole is one cell on, and a wall cuts cells within half a cell of it
-    scalar margin = overlap - depth - size;
-    const auto wall =
-        boundaries_[zone]->walls().nearest(centre, 1.5 * size + width);
+    ramp.margin = max(ramp.margin, overlap - fromEnd) - size;
+    const auto wall = boundaries_[zone]->walls().nearest(
+        centre, 1.5 * size + min(width, ramp.margin));
     if (wall && !boundaries_[zones_[celli]]->shares(*wall, -place.shift))
     {
-        margin = min(margin, mag(wall->position - centre) - 1.5 * size);
+        ramp.margin = min(
+            ramp.margin, cell.stretched(wall->position - centre) - 1.5 * size);
     }
-    return {margin, depth - (size + place.rimThickness) / 2, width};
+    return ramp;
 }
 
 blendRamp holeCutter::rampAtGap(label celli) const

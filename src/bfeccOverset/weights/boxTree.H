@@ -20,6 +20,22 @@ class boxTree
 {
     static constexpr label leafSize = 4;
 
+    //- A flat cylinder. From afar, a slanting surface's boxes all seem about as near, and its discs do not.
+    struct disc
+    {
+        point centre;
+        vector axis;
+        scalar radius, halfHeight;
+
+        scalar distanceSqr(const point& sample) const
+        {
+            const vector arm = sample - centre;
+            const scalar height = arm & axis;
+            return sqr(max(mag(height) - halfHeight, scalar(0)))
+                   + sqr(max(mag(arm - height * axis) - radius, scalar(0)));
+        }
+    };
+
     //- A node's first half follows it in the list
     struct node
     {
@@ -28,6 +44,9 @@ class boxTree
     };
 
     std::vector<node> nodes_;
+
+    //- By node, or none
+    std::vector<disc> discs_;
 
     //- The shapes, with each node's in one stretch
     std::vector<label> order_;
@@ -96,7 +115,9 @@ class boxTree
         }
         for (const auto& [halfSqr, half] : {first, second})
         {
-            if (halfSqr <= bestSqr)
+            if (halfSqr <= bestSqr
+                && (discs_.empty()
+                    || discs_[half].distanceSqr(sample) <= bestSqr))
             {
                 descend(half, sample, bestSqr, visit);
             }
@@ -112,6 +133,38 @@ public:
     {
         std::iota(order_.begin(), order_.end(), 0);
         add(boxes, 0, label(boxes.size()));
+    }
+
+    //- If the shapes are triangles, with three corners each, searches can be shorter
+    void fitTriangles(const UList<point>& corners)
+    {
+        discs_.clear();
+        for (const node& each : nodes_)
+        {
+            vector axis = Zero;
+            for (label i = each.begin; i < each.end; ++i)
+            {
+                const point* const p = &corners[3 * order_[i]];
+                axis += (p[1] - p[0]) ^ (p[2] - p[0]);
+            }
+            axis = mag(axis) > ROOTVSMALL ? axis / mag(axis) : vector(1, 0, 0);
+
+            const point centre = each.box.centre();
+            scalar low = GREAT, high = -GREAT, radiusSqr = 0;
+            for (label i = 3 * each.begin; i < 3 * each.end; ++i)
+            {
+                const vector arm = corners[3 * order_[i / 3] + i % 3] - centre;
+                const scalar height = arm & axis;
+                low = min(low, height);
+                high = max(high, height);
+                radiusSqr = max(radiusSqr, magSqr(arm - height * axis));
+            }
+            discs_.push_back(
+                {centre + axis * (low + high) / 2,
+                 axis,
+                 sqrt(radiusSqr),
+                 (high - low) / 2});
+        }
     }
 
     //- As indexedOctree's: searchLeaf(shapes, sample, bestSqr, best, bestPoint)
