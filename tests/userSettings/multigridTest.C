@@ -2,6 +2,9 @@
 // With GAMG in fvSolution, the pressure's iterations do not grow with the mesh.
 
 #include "commonCases.H"
+#include "iterations.H"
+
+#include <numeric>
 
 namespace
 {
@@ -22,16 +25,9 @@ struct outcome
 
     double meanIterations() const
     {
-        double sum = 0;
-        std::istringstream lines(log.output);
-        for (std::string line; std::getline(lines, line);)
-        {
-            if (line.find("Solving for p,") != std::string::npos)
-            {
-                sum += std::stod(line.substr(line.rfind(' ')));
-            }
-        }
-        return sum / double(count("Solving for p,"));
+        const std::vector<double> counts = iterationsOf(log, "p");
+        return std::accumulate(counts.begin(), counts.end(), 0.0)
+               / double(counts.size());
     }
 };
 
@@ -142,6 +138,23 @@ TEST_F(multigrid, fallsBackWhereItDoesNotConverge)
         blockLayout().add(0, closedBox).add(1, cylinderAt(0)), settings);
     writeTemperature(c, fixedOn("body", "1"));
     EXPECT_TRUE(c.solve().mentions("each zone's own goes on; 1 times"));
+}
+
+TEST_F(multigrid, isNotSetUpWhereDiluIsLessWork)
+{
+    // Little diffuses in a step, so the matrix is nearly diagonal
+    settings.solver = "overLaplacianDyMFoam";
+    settings.viscosity = 1e-3;
+    settings.controlDict = "";
+    settings.fvSolution =
+        "solvers { T { solver GAMG; smoother GaussSeidel; tolerance 1e-6; } }";
+    solverCase c(
+        blockLayout().add(0, closedBox).add(1, cylinderAt(0)), settings);
+    writeTemperature(c, fixedOn("body", "1"));
+    const commandResult log = c.mustSolve();
+    EXPECT_TRUE(log.mentions("BoomerAMG"));
+    EXPECT_FALSE(log.mentions("a new hierarchy"));
+    EXPECT_EQ(countMentions(log, "DILUPBiCGStab"), settings.steps);
 }
 
 TEST_F(multigrid, isRecommendedOnceWhereItWouldPay)

@@ -7,6 +7,7 @@
 #include "cellCellStencilObject.H"
 #include "choiceChecks.H"
 #include "freeBodyLoader.H"
+#include "freedMemory.H"
 #include "releaseHabits.H"
 #include "timeLevels.H"
 #include "sideFiles.H"
@@ -78,6 +79,7 @@ bfeccOversetFvMesh::bfeccOversetFvMesh(
       settings_(settings),
       motionFields_(cellFieldNames(*this))
 {
+    bfecc::keepFreedMemory();
     bfecc::keepAlgebraLocal(*this);
     bfecc::freeMotionAtFringe(*this, motionFields_);
     bfecc::writeMotionStates(*this);
@@ -91,6 +93,7 @@ void bfeccOversetFvMesh::rebuild()
     wordHashSet suppressed = Stencil::New(*this, false).nonInterpolatedFields();
     suppressed.insert(motionFields_);
     stages_.reset();
+    mover_.reset();
     Stencil::Delete(*this);
 
     // OpenFOAM's holder reads fvSchemes only, so our block stands there briefly
@@ -109,6 +112,10 @@ void bfeccOversetFvMesh::rebuild()
     addressedRevision_ = -1;
     lduPtr_.reset(nullptr);
     stages_ = std::make_unique<bfecc::stageList>(stencil());
+    if (stencil().settings().reuseGeometry)
+    {
+        mover_ = std::make_unique<bfecc::meshMover>(*this, stencil().zones());
+    }
 }
 
 bfeccStencil& bfeccOversetFvMesh::stencil() const
@@ -125,9 +132,12 @@ bool bfeccOversetFvMesh::update()
     }
     bfecc::meshUpdate event = stages_->beforeMotion();
 
-    // Skips the base class, which would rebuild the addressing every step
-    // NOLINTNEXTLINE(bugprone-parent-virtual-call)
-    dynamicMotionSolverListFvMesh::update();
+    if (!mover_ || !mover_->update())
+    {
+        // Skips the base class, which would rebuild the addressing every step
+        // NOLINTNEXTLINE(bugprone-parent-virtual-call)
+        dynamicMotionSolverListFvMesh::update();
+    }
     stencil().update();
     const label revision = stencil().revision();
     event.isRevised = std::exchange(addressedRevision_, revision) != revision;

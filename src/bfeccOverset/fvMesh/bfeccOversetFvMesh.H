@@ -5,6 +5,7 @@
 
 #include "dynamicOversetFvMesh.H"
 #include "foamCompat.H"
+#include "meshMover.H"
 #include "stage.H"
 
 namespace Foam
@@ -30,6 +31,9 @@ class bfeccOversetFvMesh : public dynamicOversetFvMesh
     const wordList motionFields_;
 
     std::unique_ptr<bfecc::stageList> stages_;
+
+    //- Null if the settings leave all geometry to OpenFOAM
+    std::unique_ptr<bfecc::meshMover> mover_;
 
     //- The stencil's revision that the matrix addressing was built for
     label addressedRevision_ = -1;

@@ -42,6 +42,7 @@ wordList ownKeys()
         "conserveMass",
         "separateRows",
         "spanningMultigrid",
+        "reuseGeometry",
         "sharpSurface"};
     keys.append(nativeKeys());
     return keys;
@@ -151,6 +152,7 @@ oversetSettings::oversetSettings(const dictionary& oversetInterpolation)
     conserveMass = isOn("conserveMass");
     separateRows = isOn("separateRows");
     spanningMultigrid = isOn("spanningMultigrid");
+    reuseGeometry = isOn("reuseGeometry");
     sharpSurface = isOn("sharpSurface");
     fillHoles = connectivity == "native" && isOn("fillHoles");
 

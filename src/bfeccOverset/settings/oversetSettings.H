@@ -24,6 +24,7 @@ struct oversetSettings
     bool conserveMass = true;
     bool separateRows = true;
     bool spanningMultigrid = true;
+    bool reuseGeometry = true;
     bool sharpSurface = true;
     bool fillHoles = true;
     wordRes boundedFields;

@@ -1,0 +1,56 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+// Moves the mesh, and works out anew only the geometry that has changed.
+
+#pragma once
+
+#include "motionSolver.H"
+#include "rigidZones.H"
+
+namespace Foam::bfecc
+{
+
+//- OpenFOAM measures every face and cell again after each motion. While every
+//  zone stands still or moves rigidly, their volumes, areas and weights stay,
+//  and the rest is turned and shifted in place. Any other motion is left to
+//  OpenFOAM.
+class meshMover
+{
+    fvMesh& mesh_;
+    const oversetZones& zones_;
+    const rigidZones rigid_;
+
+    //- In the order of dynamicMeshDict; empty if one could not be found
+    std::vector<motionSolver*> solvers_;
+
+    //- The time steps begun since a zone last changed its shape
+    label rigidSteps_ = 0;
+
+    label timeIndex_ = -1;
+    bool isStepInPlace_ = false;
+
+    //- The points' event after our last motion, which any other would change
+    int64_t event_ = -1;
+
+    pointIOField& points() const;
+
+    //- Whether the motion leaves alone all that depends on two places at once
+    bool sparesCouplings(const rigidZones::motions& motions) const;
+
+    void setFlux(const rigidZones::motions& inStep) const;
+    void carryGeometry(const rigidZones::motions& motions) const;
+
+    //- Collective
+    void announce() const;
+
+    //- Collective
+    void moveTo(const pointField& targets);
+
+public:
+    meshMover(fvMesh& mesh, const oversetZones& zones);
+
+    //- Collective. Run the motion solvers and follow them, or do nothing and
+    //  return false.
+    bool update();
+};
+
+} // namespace Foam::bfecc
