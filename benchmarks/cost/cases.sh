@@ -82,9 +82,10 @@ shipCase()
 # channelCase CASE CELLS: the ring, in a channel of square cells
 channelCase()
 {
+    local steps=$(($2 < 100 ? 40 : 12))
     cylinderCase "$1" 8 bfeccOscillating
     setParameters "$1" "cells $2" "quarter $(($2 / 2))" "radial $(($2 / 3))" \
-        "stepCount 20" "writeSteps 1000" "finalTime #eval{ 8.0/$2 }" \
+        "stepCount $steps" "writeSteps 1000" "finalTime #eval{ 0.4*$steps/$2 }" \
         "solverTolerance 1e-7"
     sed -i "s/(.cells .cells 1) simpleGrading (12/($((179 * $2 / 41)) $2 1) simpleGrading (1/" \
         "$1/system/blockMeshDict"
@@ -121,7 +122,7 @@ makeCase()
             cylinderCase "$1" "$cells" bfeccOscillating "stepCount 10" \
                 "writeSteps 1000" "finalTime #eval{ 4.0/$cells }"
             ;;
-        channel-1) channelCase "$1" 170 ;;
+        channel-*) channelCase "$1" "$(awk "BEGIN { print int(170*sqrt($3)) }")" ;;
         ship-1) shipCase "$1" ;;
         hull-1) hullCase "$1" ;;
         floatingBody-1)
@@ -160,6 +161,21 @@ END
     run "$1" subsetMesh outer -overwrite
 }
 
+# addSpeck CASE NAME: to a single mesh, as our mesh class needs a second zone
+addSpeck()
+{
+    local depth="layers 3; low 0.2; high 0.23; ends overset;"
+    [[ $2 != @(vortex|ring|channel) ]] ||
+        depth="layers 1; low 0; high 1; ends empty;"
+    mkdir "$1/speck"
+    cp -r "$1/system" "$1/speck"
+    cp "$BFECC_DIR/benchmarks/cost/speckMeshDict" "$1/speck/system/blockMeshDict"
+    echo "$depth" > "$1/speck/system/speckDepth"
+    run "$1/speck" blockMesh
+    rm -f "$1/constant/motion"
+    run "$1" setOversetZones speck
+}
+
 # usePressureSolver CASE VARIANT
 usePressureSolver()
 {
@@ -173,7 +189,8 @@ usePressureSolver()
             controls="solver PCG; preconditioner
                 { preconditioner GAMG; smoother GaussSeidel; nVcycles 1; }"
             ;;
-        single | native*@GAMG | un*@GAMG | bfecc*@GAMG) ;;
+        single | singleOurs@GAMG | native*@GAMG | other@GAMG | \
+            un*@GAMG | bfecc*@GAMG) ;;
         *@GAMG) controls="solver GAMG; $uncached maxIter 200;" ;;
         *@PBiCGStab)
             controls="solver PBiCGStab;
@@ -215,7 +232,16 @@ useVariant()
             echo "dynamicFvMesh staticFvMesh;" > "$1/constant/oversetMesh"
             return
             ;;
-        native) keys=("connectivity native") ;;
+        stockClass*)
+            echo "dynamicFvMeshLibs (bfeccOverset);" \
+                "dynamicFvMesh dynamicOversetFvMesh;" > "$1/constant/oversetMesh"
+            [[ $name == stockClass ]] || keys=("blendCells 0;")
+            echo "oversetInterpolation { method bfecc; connectivity native;" \
+                "${keys[*]} }" >> "$1/system/fvSchemes"
+            return
+            ;;
+        native | other) keys=("connectivity native") ;;
+        singleOurs) keys=("connectivity native" "blanking none") ;;
         unconserved) keys=("connectivity native" "conserveMass off") ;;
         unblended) keys=("connectivity native" "blendCells 0") ;;
         inMatrix) keys=("connectivity native" "separateRows off") ;;
