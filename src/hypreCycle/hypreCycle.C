@@ -129,7 +129,6 @@ public:
     {
         rows = {};
         HYPRE_BoomerAMGCreate(&solver_);
-
         HYPRE_BoomerAMGSetKeepTranspose(solver_, 1);
         HYPRE_BoomerAMGSetInterpType(solver_, extendedInterpolation);
 

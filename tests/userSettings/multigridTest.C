@@ -155,6 +155,12 @@ TEST_F(multigrid, isNotSetUpWhereDiluIsLessWork)
     EXPECT_TRUE(log.mentions("BoomerAMG"));
     EXPECT_FALSE(log.mentions("a new hierarchy"));
     EXPECT_EQ(countMentions(log, "DILUPBiCGStab"), settings.steps);
+
+    settings.fvSolution += "solvers { T { maxIter 2; } }";
+    solverCase limited(
+        blockLayout().add(0, closedBox).add(1, cylinderAt(0)), settings);
+    writeTemperature(limited, fixedOn("body", "1"));
+    EXPECT_TRUE(limited.mustSolve().mentions("a new hierarchy"));
 }
 
 TEST_F(multigrid, isRecommendedOnceWhereItWouldPay)

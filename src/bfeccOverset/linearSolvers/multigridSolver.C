@@ -14,6 +14,8 @@ namespace
 //- A sound hierarchy gains a decade in two iterations or fewer
 constexpr label mostFreshIterations = 50;
 
+constexpr label mostPlainIterations = 8;
+
 //- Fast coarsening needs about 2.5 cycles a decade on cubes, and over 4 on flat cells
 constexpr scalar mostCyclesPerDecade = 3.5, cyclesJudged = 30;
 
@@ -168,9 +170,10 @@ void multigridSolver::tryPlain(
     scalarField& psi, const scalarField& source, solverPerformance& soFar) const
 {
     // It slows down as it goes, so each round must keep the pace by itself
-    constexpr label round = 2, most = 8;
+    constexpr label round = 2;
     const label budget =
-        min(label(solverWork::ofMultigrid(decadesLeft(soFar), minIter_)), most);
+        min(label(solverWork::ofMultigrid(decadesLeft(soFar), minIter_)),
+            mostPlainIterations);
     const dictionary controls = controlsWith("DILU");
     for (bool isOnCourse = true; isOnCourse;)
     {
@@ -203,7 +206,6 @@ void multigridSolver::finishWithCycles(
         goOn(spanning, most, psi, source, performance);
         if (spanningCycle::nCycles && performance.finalResidual() > 0)
         {
-
             const scalar decades = std::log10(
                 max(before / performance.finalResidual(), scalar(1)));
             kept.rule.noteSolve(spanningCycle::nCycles, decades);
@@ -225,8 +227,7 @@ void multigridSolver::finishWithCycles(
     }
     if (kept.levels)
     {
-        // Give it what a fresh one would need, and more only if it nearly keeps
-        // up
+        // It gets what a fresh one would need, and more if it nearly keeps up
         const scalar freshPace = kept.cycles / max(kept.decades, SMALL);
         const scalar before = decadesLeft(performance);
         const label most = kept.rule.mostCycles() / 2;
@@ -280,11 +281,12 @@ solverPerformance multigridSolver::solve(
             gSumMag(product) / scale;
     }
 
+    // A low maxIter is left to the multigrid, which makes more of it
     if (decadesLeft(performance) == 0)
     {
         tryPlain(psi, source, performance);
     }
-    else if (trial.isDue())
+    else if (maxIter_ > 2 * mostPlainIterations && trial.isDue())
     {
         tryPlain(psi, source, performance);
         trial.note(isFinished(performance));

@@ -28,7 +28,7 @@ class rebuildRule
 
 public:
     //- What a set-up costs
-    static constexpr int setUpCycles = 22;
+    static constexpr int setUpCycles = 18;
 
     void beginStep()
     {

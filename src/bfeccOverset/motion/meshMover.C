@@ -5,6 +5,7 @@
 #include "cloud.H"
 #include "cyclicACMIPolyPatch.H"
 #include "exchange.H"
+#include "motionSolver.H"
 #include "pointMesh.H"
 #include "processorPolyPatch.H"
 #include "sideFiles.H"

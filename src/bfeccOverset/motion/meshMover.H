@@ -3,8 +3,12 @@
 
 #pragma once
 
-#include "motionSolver.H"
 #include "rigidZones.H"
+
+namespace Foam
+{
+class motionSolver;
+}
 
 namespace Foam::bfecc
 {
