@@ -21,20 +21,24 @@ class gaussSeidel
     hypre_CSRMatrix* const own_ = hypre_ParCSRMatrixDiag(matrix_);
     hypre_CSRMatrix* const remote_ = hypre_ParCSRMatrixOffd(matrix_);
     const HYPRE_Int size_ = hypre_CSRMatrixNumRows(own_);
-    const HYPRE_Int* const starts_ = hypre_CSRMatrixI(own_);
+
     HYPRE_Int* const columns_ = hypre_CSRMatrixJ(own_);
     double* const values_ = hypre_CSRMatrixData(own_);
 
-    //- A row has its diagonal, its lower part, and from here its upper part
-    std::vector<HYPRE_Int> upperStarts_;
+    //- By a row's place in the sweep. All lower parts come first, and then the upper ones.
+    std::vector<HYPRE_Int> order_, lowerStarts_, upperStarts_;
     std::vector<double> reciprocals_;
 
-    std::vector<HYPRE_Int> order_, rowsAtEdge_;
+    std::vector<HYPRE_Int> rowsAtEdge_;
     std::vector<double> sent_, received_;
 
-    double less(double sum, HYPRE_Int from, HYPRE_Int to, const double* x) const
+    double less(
+        double sum,
+        const std::vector<HYPRE_Int>& starts,
+        HYPRE_Int place,
+        const double* x) const
     {
-        for (HYPRE_Int j = from; j < to; ++j)
+        for (HYPRE_Int j = starts[place]; j < starts[place + 1]; ++j)
         {
             sum -= values_[j] * x[columns_[j]];
         }
@@ -66,42 +70,65 @@ class gaussSeidel
         }
     }
 
+    void split(const std::vector<char>& isLate)
+    {
+        const HYPRE_Int* const starts = hypre_CSRMatrixI(own_);
+        const HYPRE_Int nEntries = size_ ? starts[size_] : 0;
+        const std::vector<HYPRE_Int> columns(columns_, columns_ + nEntries);
+        const std::vector<double> values(values_, values_ + nEntries);
+        const auto placeOf = [&](HYPRE_Int i)
+        { return std::pair(isLate[i], i); };
+
+        HYPRE_Int next = 0;
+        for (std::vector<HYPRE_Int>* part : {&lowerStarts_, &upperStarts_})
+        {
+            part->reserve(size_ + 1);
+            for (const HYPRE_Int i : order_)
+            {
+                double& reciprocal = reciprocals_[part->size()];
+                part->push_back(next);
+                for (HYPRE_Int j = starts[i]; j < starts[i + 1]; ++j)
+                {
+                    if (columns[j] == i)
+                    {
+                        reciprocal = values[j] == 0 ? 0 : 1 / values[j];
+                    }
+                    else if (
+                        (placeOf(columns[j]) < placeOf(i))
+                        == (part == &lowerStarts_))
+                    {
+                        columns_[next] = columns[j];
+                        values_[next++] = values[j];
+                    }
+                }
+            }
+            part->push_back(next);
+        }
+    }
+
 public:
-    //- Collective. A forward sweep takes the late rows last. It reorders each row's entries, which hypre does not mind.
+    //- Collective. A forward sweep takes the late rows last. It rearranges the
+    //  matrix's storage, which hypre can then only destroy.
     gaussSeidel(hypre_ParCSRMatrix* matrix, const std::vector<char>& isLate)
         : matrix_(matrix),
-          upperStarts_(size_),
+          order_(size_),
           reciprocals_(size_),
           received_(hypre_CSRMatrixNumCols(remote_))
     {
-        for (HYPRE_Int i = 0; i < size_; ++i)
-        {
-            HYPRE_Int& upper = upperStarts_[i] = starts_[i] + 1;
-            for (HYPRE_Int j = upper; j < starts_[i + 1]; ++j)
-            {
-                if (std::pair(isLate[columns_[j]], columns_[j])
-                    < std::pair(isLate[i], i))
-                {
-                    std::swap(columns_[j], columns_[upper]);
-                    std::swap(values_[j], values_[upper++]);
-                }
-            }
-            const double diagonal =
-                starts_[i] < starts_[i + 1] ? values_[starts_[i]] : 0;
-            reciprocals_[i] = diagonal == 0 ? 0 : 1 / diagonal;
-            if (!received_.empty()
-                && hypre_CSRMatrixI(remote_)[i]
-                       < hypre_CSRMatrixI(remote_)[i + 1])
-            {
-                rowsAtEdge_.push_back(i);
-            }
-        }
-        order_.resize(size_);
         std::iota(order_.begin(), order_.end(), 0);
         std::stable_partition(
             order_.begin(),
             order_.end(),
             [&](HYPRE_Int i) { return !isLate[i]; });
+        split(isLate);
+
+        for (HYPRE_Int i = 0; i < size_ && !received_.empty(); ++i)
+        {
+            if (hypre_CSRMatrixI(remote_)[i] < hypre_CSRMatrixI(remote_)[i + 1])
+            {
+                rowsAtEdge_.push_back(i);
+            }
+        }
         if (!hypre_ParCSRMatrixCommPkg(matrix_))
         {
             hypre_MatvecCommPkgCreate(matrix_);
@@ -117,14 +144,14 @@ public:
     //- Collective. Sweep forwards from zero, and give the residual.
     void begin(const double* source, double* x, double* residual)
     {
-        for (const HYPRE_Int i : order_)
+        for (HYPRE_Int n = 0; n < size_; ++n)
         {
-            x[i] = reciprocals_[i]
-                   * less(source[i], starts_[i] + 1, upperStarts_[i], x);
+            x[order_[n]] =
+                reciprocals_[n] * less(source[order_[n]], lowerStarts_, n, x);
         }
-        for (HYPRE_Int i = 0; i < size_; ++i)
+        for (HYPRE_Int n = 0; n < size_; ++n)
         {
-            residual[i] = less(0, upperStarts_[i], starts_[i + 1], x);
+            residual[order_[n]] = less(0, upperStarts_, n, x);
         }
         subtractRemote(x, residual);
     }
@@ -140,9 +167,8 @@ public:
         }
         for (HYPRE_Int n = size_; n-- > 0;)
         {
-            const HYPRE_Int i = order_[n];
-            x[i] = reciprocals_[i]
-                   * less(source[i], starts_[i] + 1, starts_[i + 1], x);
+            const double sum = less(source[order_[n]], lowerStarts_, n, x);
+            x[order_[n]] = reciprocals_[n] * less(sum, upperStarts_, n, x);
         }
     }
 };

@@ -75,7 +75,8 @@ public:
 meshMover::meshMover(fvMesh& mesh, const oversetZones& zones)
     : mesh_(mesh),
       zones_(zones),
-      rigid_(mesh, zones)
+      rigid_(mesh, zones),
+      event_(points().eventNo())
 {
     // The mesh keeps its solvers private, but they register under their names
     const IOdictionary file(sideFile(
