@@ -8,6 +8,7 @@ file(field, zone) = sprintf("'%s/%s_%s.raw' ", slices, field, zone)
 cells(zone) = "< paste ".file("p", zone).file("U", zone).file("cellTypes", zone) \
     ."| awk '!/^#/ { if (n++ && $1 < x) print \"\"; x = $1; print }'"
 array columnOf[3] = [4, 8, 10]
+array titles[3] = ["pressure", "velocity along x", "velocity along z"]
 hole = 2
 
 set terminal pngcairo size 1080,410 font "sans,11"
@@ -26,7 +27,7 @@ do for [i = 1:3] {
         unset table
     }
 
-    set title word("p u w", i)
+    set title titles[i]
     set ylabel (i == 1 ? "z" : "")
     set size ratio -1
     set xrange [-halfSide:halfSide]
@@ -40,6 +41,6 @@ do for [i = 1:3] {
         $inner with lines lw 1.2 lc "#b2182b" title regions[2], \
         for [zone in "outer inner"] cells(zone) using 1:($14 == 1 ? $3 : NaN) \
             with points pt 7 ps 0.25 lc "#444444" \
-            title (zone eq "outer" ? "acceptors" : "")
+            title (zone eq "outer" ? "interpolated cells" : "")
 }
 unset multiplot

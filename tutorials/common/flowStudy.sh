@@ -44,7 +44,21 @@ drawOrders()
 {
     local tables=("$folder"/*/order/order.csv)
     plot -e "tables='${tables[*]}'; picture='$folder/orders.png'" \
-        pictures.gp "$common/orders.gp"
+        pictures.gp "$common"/{variantNames,orders}.gp
+}
+
+# printOrders: beside the order of the solver's own schemes
+printOrders()
+{
+    local variant
+    printf '\n%-24s %9s %9s\n' "mean order of p and U" "this run" expected
+    for variant in "${variants[@]}"
+    do
+        [[ $variant != reference ]] || continue
+        awk -F, -v name="$variant" '$1 == "all" && $2 == "mean" {
+            printf "%-24s %9.2f %9s\n", name, $3, "about 2" }' \
+            "$folder/$variant/order/summary.csv"
+    done
 }
 
 runFlowStudy()
@@ -65,4 +79,5 @@ runFlowStudy()
         measureOrder "$variant"
         drawOrders
     done
+    printOrders
 }

@@ -27,6 +27,6 @@ do for [i = 1:3] {
         unset key
     }
     plot for [table in tables] rows(table, i) using 1:4 \
-        smooth unique with linespoints lw 1.5 title variant(table)
+        smooth unique with linespoints lw 1.5 title plainName(variant(table))
 }
 unset multiplot

@@ -29,11 +29,11 @@ set xrange [start:*]
 set grid lt 1 lc "#e0e0e0"
 set key at screen 0.52,0.98 center top maxrows 1
 do for [i = 2:3] {
-    set ylabel word("Time Cd Cl", i)
+    set ylabel (i == 2 ? "Drag" : "Lift")." coefficient"
 
     # Backwards, so that bfecc lies on top
     plot for [n = words(histories):1:-1] word(histories, n) using 1:i \
-        with lines lt n lw (n == 1 ? 2 : 1) title method(word(histories, n))
+        with lines lt n lw (n == 1 ? 2 : 1) title plainName(method(word(histories, n)))
     unset key
 }
 unset multiplot

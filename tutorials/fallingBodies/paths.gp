@@ -22,8 +22,8 @@ set lmargin 8
 set origin 0.3, 0.5
 set size noratio 0.7, 0.5
 set ylabel "speed of fall, mm/s"
-plot lower using 1:(-1e3*$9) with lines title "lower at first", \
-    upper using 1:(-1e3*$9) with lines title "upper at first"
+plot lower using 1:(-1e3*$9) with lines title "disc that starts below", \
+    upper using 1:(-1e3*$9) with lines title "disc that starts above"
 
 set origin 0.3, 0
 set ylabel "gap between them, mm"

@@ -9,8 +9,8 @@ set grid
 set key top right horizontal
 
 do for [column = 2:3] {
-    set ylabel column == 2 ? "heave, over the release" : "water's volume, % change"
-    plot "run/stock.dat" using 1:column with lines lw 1.3 lc "#D55E00" title "stock", \
+    set ylabel column == 2 ? "height / height at release" : "water's volume, % change"
+    plot "run/stock.dat" using 1:column with lines lw 1.3 lc "#D55E00" title "stock overset", \
         "run/bfecc.dat" using 1:column with lines lw 2 lc "#0072B2" title "bfeccOverset", \
         "run/deforming.dat" using 1:column every 8 with points pt 6 ps 0.7 lc "black" \
             title "one deforming mesh"

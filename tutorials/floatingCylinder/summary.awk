@@ -1,18 +1,18 @@
 # SPDX-License-Identifier: GPL-3.0-or-later
 # For each history: the first period between crossings, the first three peaks,
-# and the volume's drift.
+# and the volume's drift. 'name=...' before a file labels its line.
 
 function finish() {
     period = crossings >= 3 ? crossing[3] - crossing[1] : 0
-    printf "%-20s %7.4f %8.4f %8.4f %8.4f %16.4f\n", name, period, peak[1],
+    printf "%-20s %7.4f %8.3f %8.3f %8.3f %16.4f\n", label, period, peak[1],
         peak[2], peak[3], volume*period/time
 }
 
 BEGIN { print "                      period    peaks, over the release   volume, % a period" }
 
 FNR == 1 {
-    if (name) finish()
-    name = FILENAME
+    if (label) finish()
+    label = name
     crossings = heave = 0
     split("", peak)
 }

@@ -8,6 +8,6 @@ set ylabel "flow rate"
 set yrange [0:8]
 set key bottom right
 file(patch) = "postProcessing/" . patch . "/0/surfaceFieldValue.dat"
-plot file("inlet") using 1:(-$2) with lines lw 1.3 lc "#D55E00" title "in", \
-    file("outlet") with lines lw 1.3 lc "#0072B2" title "out", \
+plot file("inlet") using 1:(-$2) with lines lw 1.3 lc "#D55E00" title "flow in", \
+    file("outlet") with lines lw 1.3 lc "#0072B2" title "flow out", \
     displacement dashtype 2 lc "black" title "geometric displacement"

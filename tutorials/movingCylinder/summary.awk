@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: GPL-3.0-or-later
-# Each line has the time and force of our run, stock's and the deforming mesh's.
+# Each line has a time and a force from bfeccOverset, stock and the deforming mesh.
 
 function abs(x) { return x < 0 ? -x : x }
 

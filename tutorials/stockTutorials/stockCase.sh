@@ -57,7 +57,7 @@ limitSteps()
         "writeInterval $2" >> "$1/system/controlDict"
 }
 
-# switchOver CASE ['KEY VALUE'...]: the two lines, and a block for any pairs
+# switchOver CASE ['KEY VALUE'...]: select bfeccOversetFvMesh, with a block for any pairs
 switchOver()
 {
     local file=$1/constant/dynamicMeshDict

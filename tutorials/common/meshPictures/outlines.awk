@@ -1,0 +1,26 @@
+# SPDX-License-Identifier: GPL-3.0-or-later
+# From a legacy VTK section, a paragraph for each cell: its corners, each as
+# 'x y zoneID cellTypes oversetGap'. 'up' is 2 to draw y upwards, and 3 for z.
+
+$1 == "POINTS" || $1 == "POLYGONS" || (NF == 4 && $4 ~ /float|double/) {
+    part = $1
+    count = 0
+    next
+}
+
+/^[A-Z]/ { part = ""; next }
+
+{ for (i = 1; i <= NF; i++) value[part, count++] = $i }
+
+END {
+    for (at = cell = 0; ("POLYGONS", at) in value; at += corners + 1) {
+        corners = value["POLYGONS", at]
+        for (i = 0; i <= corners; i++) {
+            point = 3*value["POLYGONS", at + 1 + i % corners]
+            print value["POINTS", point], value["POINTS", point + up - 1],
+                value["zoneID", cell], value["cellTypes", cell], value["oversetGap", cell] + 0
+        }
+        print ""
+        cell++
+    }
+}
