@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: GPL-3.0-or-later
-# A tutorial's meshes without their holes: the whole domain, and a close-up.
+# A tutorial's meshes: the whole domain, and a close-up of the cells in use.
 
 hasCloseUp = closeUp ne ""
 set terminal pngcairo size (hasCloseUp ? 1100 : 640), height + 60 font "sans,11"
@@ -11,10 +11,11 @@ set border 3
 
 # A closed cell that stands in for a wall is of no mesh's fluid
 live(zone) = sprintf("zone == %d && type != %d && gap != 2", zone - 1, hole)
+drawn(zone) = drawsHoles ? sprintf("zone == %d", zone - 1) : live(zone)
 draw = "plot for [i = 1:words(zones)] cells(live(i).' && type == '.acceptor)" \
     ." using (scale*$1):(scale*$2) with filledcurves closed fs solid noborder" \
     ." lc rgb fillColour[i] title word(zones, i).': interpolated cells'," \
-    ." for [i = 1:words(zones)] cells(live(i)) using (scale*$1):(scale*$2)" \
+    ." for [i = 1:words(zones)] cells(drawn(i)) using (scale*$1):(scale*$2)" \
     ." with lines lw lineWidth lc rgb lineColour[i] title word(zones, i).': mesh'"
 
 do for [i = 1:|labels|] {
@@ -39,6 +40,7 @@ if (hasCloseUp) {
     set xrange [word(closeUp, 1) + 0:word(closeUp, 2) + 0]
     set yrange [word(closeUp, 3) + 0:word(closeUp, 4) + 0]
     lineWidth = 0.7
+    drawsHoles = 0
     unset arrow
     eval draw
 }

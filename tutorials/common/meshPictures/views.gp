@@ -6,6 +6,9 @@ zones = "background ring"
 split = 0.5
 height = 520
 scale = 1
+
+# Where much of a body's mesh lies in a solid, only its holes show the shape
+drawsHoles = 0
 array labels[5] = ["", "", "", "", ""]
 
 if (name eq "movingCylinder") {
@@ -35,16 +38,20 @@ if (name eq "fallingBodies") {
 }
 if (name eq "valve") {
     zones = "channel gate"
+    drawsHoles = 1
     closeUp = "-0.75 0.75 -0.1 1.1"
     split = 0.55
     height = 450
     labels[1] = "-1.6 0.5 inlet"
     labels[2] = "2.55 0.5 outlet"
-    labels[3] = "0.75 1.2 gate, shut"
+    labels[3] = "1.5 1.5 gate, coming down"
 }
 if (name eq "lobePump") {
     zones = "casing 'left rotor' 'right rotor'"
-    closeUp = "-0.9 0.9 -0.9 0.9"
+    drawsHoles = 1
+    closeUp = "-0.9 0.9 -0.7 1.1"
+    labels[3] = "-1 0 rotor"
+    labels[4] = "1.1 0 rotor"
     labels[1] = "0 2.05 inlet"
     labels[2] = "0 -2.05 outlet"
 }
