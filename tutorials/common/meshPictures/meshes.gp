@@ -2,7 +2,7 @@
 # A tutorial's meshes: the whole domain, and a close-up of the cells in use.
 
 hasCloseUp = closeUp ne ""
-set terminal pngcairo size (hasCloseUp ? 1100 : 640), height + 60 font "sans,11"
+set terminal pngcairo size (hasCloseUp ? 1100 : 740), height + 60 font "sans,11"
 set output picture
 set multiplot
 set autoscale fix
