@@ -99,6 +99,21 @@ hasSingleMesh()
     [[ $1 != floatingBody && $1 != hull && $1 != ship ]]
 }
 
+# lackedVariants NAME: as a regular expression
+lackedVariants()
+{
+    if ! hasSingleMesh "$1"
+    then
+        echo ^single
+    elif [[ $1 == vortex ]]
+    then
+        # Its initial field is not uniform, so no zone can be added
+        echo ^singleOurs
+    else
+        echo '^$'
+    fi
+}
+
 # makeCase CASE NAME SIZE [singleMesh]: the larger ones keep the Courant number
 makeCase()
 {
@@ -165,7 +180,7 @@ END
 addSpeck()
 {
     local depth="layers 3; low 0.2; high 0.23; ends overset;"
-    [[ $2 != @(vortex|ring|channel) ]] ||
+    [[ $2 != @(ring|channel) ]] ||
         depth="layers 1; low 0; high 1; ends empty;"
     mkdir "$1/speck"
     cp -r "$1/system" "$1/speck"
