@@ -56,8 +56,7 @@ public:
             return widest_;
         }
         const scalar part =
-            sqrt((direction & shape_ & direction) / magSqr(direction))
-            / widest_;
+            sqrt((shape_ && sqr(direction)) / magSqr(direction)) / widest_;
         return widest_
                * min(
                    max(part, 0.5 + 0.5 * (part - 0.5) / (alike - 0.5)),

@@ -10,6 +10,8 @@
 #include "processorPolyPatch.H"
 #include "sideFiles.H"
 #include "solverFields.H"
+#include "surfaceFields.H"
+#include "volFields.H"
 
 namespace Foam::bfecc
 {
