@@ -197,6 +197,18 @@ void setMeshClass(settingsFile& file, bool switchOver)
     }
 }
 
+//- Unblanked, a block would take nothing from the finer meshes in it
+void setBlanking(settingsFile& file, caseChanges& changes)
+{
+    if (file.word({"oversetInterpolation", "connectivity"}) == "native")
+    {
+        file.set({"oversetInterpolation", "blanking"}, "all");
+        return;
+    }
+    changes.warn("The blocks that travel with a body need native connectivity. "
+                 "Give -switch.");
+}
+
 //- Ordinary cases often solve the pressure as a symmetric matrix
 void checkPressureSolvers(const dictionary& fvSolution, caseChanges& changes)
 {
@@ -318,6 +330,10 @@ void setDictionaries(
 
     settingsFile motion(root, "constant/dynamicMeshDict");
     setMeshClass(motion, switchOver);
+    if (mesh && mesh->hasBlocks())
+    {
+        setBlanking(motion, changes);
+    }
     motion.write(changes);
     if (mesh)
     {

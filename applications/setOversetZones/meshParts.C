@@ -3,6 +3,8 @@
 
 #include "meshParts.H"
 
+#include "madeMeshes.H"
+
 #include "ListOps.H"
 #include "StringStream.H"
 
@@ -39,6 +41,15 @@ const selection* meshParts::findLike(const selection& other) const
         }
     }
     return nullptr;
+}
+
+bool meshParts::hasBlocks() const
+{
+    return std::any_of(
+        patches.begin(),
+        patches.end(),
+        [](const meshPatch& patch)
+        { return convergence::isAmong(gridStudy::blockGroup, patch.groups); });
 }
 
 labelList meshParts::patchSizes() const

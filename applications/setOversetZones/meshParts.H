@@ -93,6 +93,9 @@ struct meshParts
     //- The one of the same kind and name, or null
     const selection* findLike(const selection& other) const;
 
+    //- Whether it has blocks that makeOversetMesh made to travel with a body
+    bool hasBlocks() const;
+
     labelList patchSizes() const;
 
     labelList partSizes() const;

@@ -53,6 +53,57 @@ std::string unusedName(const meshParts& mesh, const std::string& wanted)
     return name;
 }
 
+//- For each part, its place among nested meshes. A zone blanks those before
+//  it, so all blocks must go from coarse to fine, and then the bodies.
+labelList nestingRanks(const meshParts& mesh)
+{
+    const auto spanOf = [&](label facei)
+    { return boundBox(mesh.points, mesh.faces[facei], false).span(); };
+    vector solved = vector::one;
+    boolList hasWall(mesh.nParts, false);
+    std::vector<vector> spans(mesh.nParts, Zero);
+    labelList counts(mesh.nParts, Zero);
+    forAll(mesh.patchOfFace, facei)
+    {
+        if (mesh.patchOfFace[facei] < 0)
+        {
+            continue;
+        }
+        const meshPatch& patch = mesh.patches[mesh.patchOfFace[facei]];
+        const label part = mesh.partOfFace(facei);
+        if (patch.isOverset())
+        {
+            spans[part] += spanOf(facei);
+            ++counts[part];
+        }
+        else if (!convergence::isWordOf(patch.type, "empty wedge"))
+        {
+            hasWall[part] |= !convergence::beginsWith(patch.type, "symmetry");
+        }
+        else if (solved == vector::one)
+        {
+            const vector span = spanOf(facei);
+            solved
+                [std::min_element(span.cdata(), span.cdata() + 3)
+                 - span.cdata()] = 0;
+        }
+    }
+
+    // In coarse steps, so that like blocks keep their order on every grid
+    labelList ranks(mesh.nParts, labelMax);
+    scalar first = 0;
+    forAll(ranks, part)
+    {
+        if (!hasWall[part] && counts[part])
+        {
+            const scalar size = (spans[part] & solved) / counts[part];
+            first = first > 0 ? first : size;
+            ranks[part] = std::lround(3 * std::log2(first / size));
+        }
+    }
+    return ranks;
+}
+
 } // namespace
 
 labelList chooseZones(
@@ -96,6 +147,14 @@ labelList chooseZones(
 
     if (!keepsStored)
     {
+        if (mesh.hasBlocks())
+        {
+            const labelList ranks = nestingRanks(mesh);
+            std::stable_sort(
+                order.begin(),
+                order.end(),
+                [&](label a, label b) { return ranks[a] < ranks[b]; });
+        }
         std::stable_partition(order.begin(), order.end(), isBackground);
         std::stable_partition(
             order.begin(),
@@ -130,8 +189,12 @@ std::string addCellZones(
                 [&](label celli) { return zoneOfCell[celli] == zone; });
             if (inside)
             {
-                const bool isWhole = inside == cells[zone].size()
-                                     && inside == other.members.size();
+                // A body and its blocks are several zones that move as one
+                const bool isWhole =
+                    inside == cells[zone].size()
+                    && (inside == other.members.size()
+                        || (mesh.hasBlocks()
+                            && !mesh.partsFilledBy(other.members).empty()));
                 (isWhole ? whole : partial).push_back(other.name);
             }
         }

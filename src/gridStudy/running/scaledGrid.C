@@ -19,6 +19,11 @@ namespace
 //- It holds the copy's fingerprint, then a stage or the seconds that it took
 constexpr const char* stateFile = ".gridState";
 
+std::string folderOfScale(double scale)
+{
+    return convergence::text("scale", std::setprecision(3), scale);
+}
+
 } // namespace
 
 gridStudy::scaledGrid::scaledGrid(
@@ -30,7 +35,7 @@ gridStudy::scaledGrid::scaledGrid(
     : layout_(layout),
       meshScale_(settings.scalesSpace ? factor : 1),
       scale(factor),
-      folder(study / text("scale", std::setprecision(3), factor))
+      folder(study / folderOfScale(factor))
 {
     const fs::path draft = study / ".draft";
     fs::remove_all(draft);
@@ -39,6 +44,16 @@ gridStudy::scaledGrid::scaledGrid(
         settings.scalesSpace
             ? scaleMeshes(draft, layout, settings, scale, notes)
             : 0;
+    if (settings.scalesSpace && layout.mentions("makeOversetMesh"))
+    {
+        const double coarsest = settings.scales.front();
+        holdLayout(
+            draft / layout.solverCase,
+            scale,
+            coarsest,
+            (study / folderOfScale(coarsest) / layout.solverCase)
+                .lexically_relative(folder / layout.solverCase));
+    }
     control = scaleTime(draft / layout.solverCase, settings, scale, notes);
     if (layout.command.empty() && control.application.empty())
     {

@@ -84,7 +84,7 @@ class caseCopier
     {
         const std::string name = from.filename();
         if (name == ".git" || fs::exists(from / studyMark)
-            || beginsWith(name, "log."))
+            || beginsWith(name, "log.") || layout_.isRemade(from))
         {
             return true;
         }

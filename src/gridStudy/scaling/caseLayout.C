@@ -5,6 +5,7 @@
 
 #include "caseFiles.H"
 #include "folderEntries.H"
+#include "madeMeshes.H"
 
 namespace
 {
@@ -26,6 +27,7 @@ void findFolders(
         if (depth > 0 && fs::is_directory(folder) && name.front() != '.'
             && !plainNumber(name) && !beginsWith(name, "processor")
             && !fs::exists(folder / studyMark)
+            && !fs::exists(folder / commandRecord)
             && !isWordOf(name, "constant system postProcessing dynamicCode"))
         {
             findFolders(root, below / name, depth - 1, found);
@@ -127,6 +129,10 @@ gridStudy::caseLayout::caseLayout(
     chooseSolverCase(settings, notes);
     readScripts();
     chooseCommands(settings, notes);
+    if (!keepsMesh && !mentions("makeOversetMesh"))
+    {
+        remakeBodies(meshCommands.empty());
+    }
     for (const std::string& kept : settings.kept)
     {
         if (!fs::is_regular_file(root / kept))
@@ -310,6 +316,58 @@ void gridStudy::caseLayout::chooseCommands(
             ", which are not run. If it needs them, give it an Allrun, or use "
             "-run.");
     }
+}
+
+void gridStudy::caseLayout::remakeBodies(bool makesBackground)
+{
+    nameList bodies, commands;
+    for (const std::string& name : entriesOf(root))
+    {
+        // A folder whose own script is run has been taken over by the user
+        const nameList record = linesOf(root / name / commandRecord);
+        if (!record.empty() && mentions(name + "/Allmesh"))
+        {
+            const nameList script = linesOf(root / name / "Allmesh");
+            lines_.insert(lines_.end(), script.begin(), script.end());
+        }
+        else if (!record.empty())
+        {
+            bodies.push_back(name);
+            commands.push_back(
+                record[0] + " > log.makeOversetMesh." + name + " 2>&1");
+        }
+    }
+    if (bodies.empty())
+    {
+        return;
+    }
+
+    // A script that joins the meshes needs them before it starts
+    const bool joins = mentions("setOversetZones");
+    auto place = std::find_if(
+        meshCommands.begin(),
+        meshCommands.end(),
+        [&](const std::string& line) {
+            return beginsWith(line, "setFields")
+                   || (joins && beginsWith(line, "./"));
+        });
+    if (makesBackground || place == meshCommands.begin())
+    {
+        commands.insert(commands.begin(), logged("blockMesh"));
+    }
+    if (!joins)
+    {
+        commands.push_back(
+            logged("setOversetZones " + joinedBy(bodies, " ") + " -switch"));
+    }
+    meshCommands.insert(place, commands.begin(), commands.end());
+    lines_.insert(lines_.end(), commands.begin(), commands.end());
+}
+
+bool gridStudy::caseLayout::isRemade(const fs::path& folder) const
+{
+    return fs::exists(folder / commandRecord) && mentions("makeOversetMesh")
+           && !mentions(folder.filename().string() + "/Allmesh");
 }
 
 bool gridStudy::caseLayout::mentions(const std::string& word) const

@@ -20,6 +20,7 @@ class caseLayout
 
     void chooseSolverCase(const studySettings& settings, noteList& notes);
     void readScripts();
+    void remakeBodies(bool makesBackground);
     void chooseCommands(const studySettings& settings, noteList& notes);
 
 public:
@@ -39,6 +40,9 @@ public:
     bool keepsMesh = false;
 
     caseLayout(const studySettings& settings, noteList& notes);
+
+    //- Whether makeOversetMesh makes this folder anew in each copy
+    bool isRemade(const fs::path& folder) const;
 
     bool mentions(const std::string& word) const;
 

@@ -6,6 +6,7 @@
 #include "blockCounts.H"
 #include "caseFiles.H"
 #include "childProcess.H"
+#include "madeMeshes.H"
 
 #include <cmath>
 #include <map>
@@ -293,4 +294,43 @@ int gridStudy::scaleMeshes(
             "convergenceOrder, or refine the time step alone with -timeOnly.");
     }
     return scaler.dimension;
+}
+
+void gridStudy::holdLayout(
+    const fs::path& solverCase,
+    double scale,
+    double coarsestScale,
+    const fs::path& coarsestCase)
+{
+    const auto header = [](const fs::path& file)
+    {
+        return "FoamFile { version 2.0; format ascii; class dictionary; object "
+               + file.filename().string() + "; }\n";
+    };
+    writeFile(
+        solverCase / scaleRecord,
+        header(scaleRecord) + numberEntry("scale", scale)
+            + numberEntry("coarsestScale", coarsestScale) + "coarsestCase \""
+            + coarsestCase.string() + "\";\n");
+
+    const fs::path file = solverCase / "constant/dynamicMeshDict";
+    if (!fs::exists(file))
+    {
+        fs::create_directories(file.parent_path());
+        writeFile(file, header(file));
+    }
+
+    // Between the default's four at rest and its six in motion. A count suits
+    // every level of blocks, which no one width does.
+    const dictionaryFile motion(file, solverCase);
+    const double cells =
+        motion.findNumber("oversetInterpolation/overlapCells").value_or(5);
+    if (!motion.findNumber("oversetInterpolation/overlapWidth"))
+    {
+        appendEntries(
+            file,
+            "oversetInterpolation\n{\n    "
+                + numberEntry("overlapCells", cells * scale / coarsestScale)
+                + "}\n");
+    }
 }

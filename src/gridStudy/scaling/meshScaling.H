@@ -18,6 +18,14 @@ int scaleMeshes(
     double scale,
     noteList& notes);
 
+//- For a case that uses makeOversetMesh: tell that the scale, and keep the
+//  overlap as wide as on the coarsest grid, which is in the folder so named
+void holdLayout(
+    const fs::path& solverCase,
+    double scale,
+    double coarsestScale,
+    const fs::path& coarsestCase);
+
 } // namespace gridStudy
 
 #endif

@@ -1,0 +1,299 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+// Lays out the nested boxes that step from a body's cells to the background's.
+
+#include "blockPlan.H"
+
+#include "caseFiles.H"
+#include "numberText.H"
+
+namespace meshMaker
+{
+
+namespace
+{
+
+//- Points are often stored with six digits
+constexpr double sizeSlack = 1.002;
+
+class planner
+{
+    const meshRequest& request_;
+    const background& ground_;
+    const std::vector<mirrorPlane>& cuts_;
+    const point centre_;
+
+    //- A study's coarsest background, so that all its grids get one layout
+    std::optional<background> coarsest_;
+
+    const background& measured() const
+    {
+        return coarsest_ ? *coarsest_ : ground_;
+    }
+
+    double toCoarsest() const { return coarsest_ ? 1 : request_.refinement; }
+
+    //- Of cells that follow the background's, from the level of the surface
+    std::vector<double> levelPlanes(
+        int d, double low, double high, double least, double most) const
+    {
+        const double level =
+            std::clamp(request_.freeSurface.value_or(0), low, high);
+        std::vector<double> planes{level};
+        for (const double end : {low, high})
+        {
+            std::vector<double> coarse{level};
+            const double way = end == low ? -1 : 1;
+            while (way * (end - coarse.back()) > 1e-3 * least)
+            {
+                point p = centre_;
+                p[d] = coarse.back() + way * least / 2;
+                const double size = measured().cellAt(p)[d] * toCoarsest();
+                coarse.push_back(
+                    coarse.back() + way * std::clamp(size, least, most));
+            }
+            const int n = int(coarse.size()) - 1;
+            const int count = std::lround(n * request_.refinement);
+            for (int i = 1; i <= count; ++i)
+            {
+                const double place = double(i) * n / count;
+                const int j = std::min(int(place), n - 1);
+                planes.push_back(
+                    coarse[j] + (place - j) * (coarse[j + 1] - coarse[j]));
+            }
+        }
+        std::sort(planes.begin(), planes.end());
+        return planes;
+    }
+
+public:
+    planner(
+        const meshRequest& request,
+        const background& ground,
+        const std::vector<mirrorPlane>& cuts,
+        const point& centre)
+        : request_(request),
+          ground_(ground),
+          cuts_(cuts),
+          centre_(centre)
+    {
+        if (request.refinement != 1 && storedMesh::isIn(request.coarsestCase))
+        {
+            coarsest_.emplace(fs::canonical(request.coarsestCase));
+        }
+    }
+
+    boundBox widened(boundBox box, double margin) const
+    {
+        box.min() -= margin * vector::one;
+        box.max() += margin * vector::one;
+        return box;
+    }
+
+    vector backgroundRound(const boundBox& box) const
+    {
+        if (request_.backgroundCell)
+        {
+            return *request_.backgroundCell / request_.coarsestScale
+                   * vector::one;
+        }
+        return measured().cellsRound(box).value_or(measured().cellAt(centre_))
+               * toCoarsest();
+    }
+
+    //- The cells round a mesh of these, whose margin is so many of the former.
+    //  The flag tells whether they are the background's.
+    std::pair<vector, bool> nextCells(
+        const boundBox& inner, const vector& cell, double marginCells) const
+    {
+        // On a graded background, a wider margin meets larger cells
+        vector next = cell;
+        for (double margin = 0;;)
+        {
+            const double wanted =
+                marginCells * ground_.largest(max(next, cell));
+            const vector found = backgroundRound(widened(inner, wanted));
+            next = max(min(found, 2 * cell), cell / 2);
+            const double step = ground_.largest(cmptDivide(found, cell));
+            if (step > 2 * sizeSlack)
+            {
+                return {next, false};
+            }
+            if (wanted <= margin * 1.01)
+            {
+                return {found, true};
+            }
+            margin = wanted;
+        }
+    }
+
+    //- At least as large as the box. At a free surface, its cells' height lies
+    //  between 'thinnest' and that of 'cell' times 'tallest'.
+    cellBlock blockRound(
+        boundBox box, const vector& cell, double thinnest, double tallest) const
+    {
+        cellBlock block;
+        block.cell = cell;
+        bool isCut[3][2] = {};
+        for (const mirrorPlane& plane : cuts_)
+        {
+            if (plane.clearance(box) < 2 * cell[plane.direction])
+            {
+                (plane.sense > 0 ? box.min() : box.max())[plane.direction] =
+                    plane.position;
+                isCut[plane.direction][plane.sense < 0] = true;
+                block.mirrors.push_back(plane);
+            }
+        }
+        for (int d = 0; d < 3; ++d)
+        {
+            std::vector<double>& planes = block.planes[d];
+            double low = box.min()[d], high = box.max()[d];
+            if (d == ground_.flat)
+            {
+                planes = {0, 1};
+                continue;
+            }
+            const double n = std::ceil((high - low) / cell[d] - 1e-6);
+            if (n * request_.refinement > request_.maxCells)
+            {
+                throw inputError(
+                    "A block would be ",
+                    n,
+                    " cells long, which is past -maxCells. Check the units of "
+                    "-cellSize and -wake.");
+            }
+            if (request_.freeSurface && d == upDirection(request_, ground_)
+                && !isCut[d][0] && !isCut[d][1])
+            {
+                planes = levelPlanes(d, low, high, thinnest, tallest);
+                continue;
+            }
+            const double spare = n * cell[d] - (high - low);
+            low -= isCut[d][0] ? 0 : spare / (isCut[d][1] ? 1 : 2);
+            high = isCut[d][1] ? high : low + n * cell[d];
+            const int count = std::lround(n * request_.refinement);
+            for (int i = 0; i < count; ++i)
+            {
+                planes.push_back(low + (high - low) * i / count);
+            }
+            planes.push_back(high);
+        }
+        return block;
+    }
+};
+
+} // namespace
+
+boundBox cellBlock::box() const
+{
+    return {
+        point(planes[0].front(), planes[1].front(), planes[2].front()),
+        point(planes[0].back(), planes[1].back(), planes[2].back())};
+}
+
+double cellBlock::nCells() const
+{
+    return (planes[0].size() - 1.0) * (planes[1].size() - 1.0)
+           * (planes[2].size() - 1.0);
+}
+
+int upDirection(const meshRequest& request, const background& ground)
+{
+    int up = ground.solved.back();
+    const fs::path file = request.root / "constant/g";
+    if (fs::exists(file))
+    {
+        const nameList parts =
+            gridStudy::dictionaryFile(file, request.root).tokens("value");
+        const auto size = [&](std::size_t d)
+        {
+            return parts.size() == 5 ? std::abs(
+                       convergence::plainNumber(parts[d + 1]).value_or(0))
+                                     : 0;
+        };
+        for (const int d : ground.solved)
+        {
+            up = size(d) > size(up) ? d : up;
+        }
+    }
+    return up;
+}
+
+blockPlan::blockPlan(
+    const meshRequest& request,
+    const background& ground,
+    const boundBox& body,
+    const std::vector<mirrorPlane>& cuts,
+    noteList& notes)
+{
+    // In cells of the mesh outside. Four are the overlap and two the blend of a
+    // moving mesh. A 3-D block lends its inner part of those from the next.
+    const bool isSolid = ground.flat < 0;
+    const double reachCells = isSolid ? 7 : 9, marginCells = isSolid ? 4.5 : 6;
+
+    const planner plan(request, ground, cuts, body.centre());
+    wallCell = request.cellSize / request.coarsestScale;
+    const double nearby = ground.mean(
+        plan.backgroundRound(plan.widened(body, reachCells * wallCell)));
+    if (wallCell > 1.25 * nearby)
+    {
+        wallCell = nearby;
+        notes.add(
+            "The background is finer than -cellSize, so the wall's cells are "
+            "made like its own: ",
+            wallCell / request.refinement,
+            '.');
+    }
+    firstHeight = request.wantedHeight(ground.largest(body.span()))
+                      .value_or(wallCell * request.coarsestScale / 4)
+                  / request.coarsestScale;
+    if (firstHeight > wallCell)
+    {
+        notes.add(
+            "The first layer would be ",
+            firstHeight / request.refinement,
+            " high, and is held to the size of the wall's cells.");
+        firstHeight = wallCell;
+    }
+    if (firstHeight < 1e-6 * wallCell)
+    {
+        throw inputError(
+            "The first layer would be under a millionth of -cellSize high. "
+            "Check -firstHeight, or -yPlus and -Re.");
+    }
+
+    wallLevel = isSolid && nearby > 1.4 * wallCell;
+    const vector rimCell = (1 + wallLevel) * wallCell * vector::one;
+    auto [cell, isLast] = plan.nextCells(body, rimCell, reachCells);
+    outerCell = ground.mean(cell);
+    reach = reachCells * ground.largest(max(cell, rimCell));
+    boundBox inner = plan.widened(body, reach);
+    double thinnest = rimCell.x(), tallest = thinnest;
+    if (isSolid)
+    {
+        nearBox = plan.blockRound(inner, rimCell, thinnest, tallest);
+        inner = nearBox.box();
+    }
+
+    const vector wake = ground.vectorOf(request.wake, "-wake");
+    inner.add(boundBox(inner.min() + wake, inner.max() + wake));
+    while (!isLast)
+    {
+        const auto [next, ends] = plan.nextCells(inner, cell, marginCells);
+        const double margin = marginCells * ground.largest(max(next, cell));
+        blocks.push_back(plan.blockRound(
+            plan.widened(inner, margin), cell, thinnest /= 2, tallest *= 2));
+        inner = blocks.back().box();
+        cell = next;
+        isLast = ends;
+    }
+    backgroundCell = cell;
+    if (blocks.empty() && (mag(wake) > 0 || request.levelBlocks))
+    {
+        notes.add(
+            "The background is fine enough to need no block, so -wake and "
+            "-levelBlocks do nothing.");
+    }
+}
+
+} // namespace meshMaker

@@ -1,0 +1,349 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+// Reads a body's outline from an aerofoil file or a table of points.
+
+#include "outlineFile.H"
+
+#include "numberText.H"
+#include "tableLines.H"
+#include "textFile.H"
+
+#include <map>
+
+namespace meshMaker
+{
+
+namespace
+{
+
+using namespace convergence;
+
+struct textRow
+{
+    int line;
+    std::string text;
+    nameList cells;
+
+    //- Empty unless all its cells are numbers
+    std::vector<double> numbers;
+};
+
+using textRows = std::vector<textRow>;
+
+struct dialect
+{
+    char separator, decimalMark;
+    bool groupsDigits;
+};
+
+std::optional<double> numberIn(std::string cell, const dialect& style)
+{
+    // Old tables bracket some values, and Fortran has D for E
+    cell = trimmed(joinedBy(partsOf(cell, "()[]\""), ""));
+    std::replace_if(
+        cell.begin(),
+        cell.end(),
+        [](char c) { return c == 'D' || c == 'd'; },
+        'e');
+    if (style.groupsDigits)
+    {
+        return localNumber(cell, style.decimalMark);
+    }
+    if (style.decimalMark == ',' && holds(cell, "."))
+    {
+        return std::nullopt;
+    }
+    std::replace(cell.begin(), cell.end(), style.decimalMark, '.');
+    return plainNumber(cell);
+}
+
+textRows rowsIn(const std::string& contents, const dialect& style)
+{
+    textRows rows;
+    for (lineReader reader{contents}; !reader.rest.empty();)
+    {
+        const std::string_view whole = trimmed(reader.next());
+        const std::string_view line =
+            whole.substr(0, whole.find_first_of("#!", 1));
+        textRow row{
+            reader.line,
+            std::string(whole.substr(0, 60)),
+            withoutEmpty(splitCells(line, style.separator)),
+            {}};
+        for (const std::string& cell : row.cells)
+        {
+            if (const auto number = numberIn(cell, style))
+            {
+                row.numbers.push_back(*number);
+            }
+        }
+        if (row.numbers.size() != row.cells.size())
+        {
+            row.numbers.clear();
+        }
+        if (!row.cells.empty() && !carriesNothing(line))
+        {
+            rows.push_back(std::move(row));
+        }
+    }
+    return rows;
+}
+
+//- In the dialect that makes points of the most rows
+textRows bestRowsIn(const std::string& contents)
+{
+    textRows best;
+    std::ptrdiff_t most = -1;
+    for (const bool groupsDigits : {false, true})
+    {
+        for (const char mark : {'.', ','})
+        {
+            for (const char separator : {' ', ',', ';', '\t', '|'})
+            {
+                textRows rows =
+                    rowsIn(contents, {separator, mark, groupsDigits});
+                const auto count = std::count_if(
+                    rows.begin(),
+                    rows.end(),
+                    [](const textRow& row) { return row.numbers.size() > 1; });
+                if (count > most)
+                {
+                    most = count;
+                    best = std::move(rows);
+                }
+                if (most + 1 >= std::ptrdiff_t(best.size()) && most > 2)
+                {
+                    return best;
+                }
+            }
+        }
+    }
+    return best;
+}
+
+//- The rows of points, and the row of text just above them
+std::pair<textRows, nameList> pointRows(
+    const textRows& rows, const std::string& name)
+{
+    std::map<std::size_t, int> tally;
+    std::size_t width = 2;
+    for (const textRow& row : rows)
+    {
+        const std::size_t n = row.numbers.size();
+        width = n > 1 && ++tally[n] > tally[width] ? n : width;
+    }
+
+    textRows points;
+    nameList header;
+    const textRow* stray = nullptr;
+    for (const textRow& row : rows)
+    {
+        const std::string lower = lowerCase(row.text);
+        if (row.numbers.size() == width && !stray)
+        {
+            points.push_back(row);
+            continue;
+        }
+        if (beginsWith(lower, "camber line") && !points.empty())
+        {
+            break;
+        }
+
+        // A title may begin with a whole number, and a damaged point need not
+        const bool isLikePoint =
+            isNumber(row.cells[0]) && row.numbers.size() <= width
+            && (!points.empty() || holds(row.cells[0], "."));
+        if (isLikePoint || row.numbers.size() == width)
+        {
+            const textRow& bad = stray ? *stray : row;
+            throw inputError(
+                name,
+                ", line ",
+                bad.line,
+                ": expected a point, as 'x y', but found '",
+                bad.text,
+                "'. A file holds one outline.");
+        }
+        if (points.empty())
+        {
+            header = row.cells;
+        }
+        else if (!stray && !holds(lower, "upper") && !holds(lower, "lower"))
+        {
+            stray = &row;
+        }
+    }
+    if (points.size() < 3)
+    {
+        throw inputError(
+            name,
+            " has fewer than three points. An outline is lines of 'x y'.");
+    }
+    return {points, header.size() == width ? header : nameList()};
+}
+
+//- Of x and y. A further one must be constant, or count the rows.
+std::vector<std::size_t> coordinateColumns(
+    const textRows& rows, const nameList& header, const std::string& name)
+{
+    const auto headed = [&](const char* letter)
+    {
+        const auto isIt = [&](const std::string& cell)
+        {
+            const nameList words = partsOf(lowerCase(cell), " _/([\"");
+            return !words.empty() && words[0] == letter;
+        };
+        return std::size_t(
+            std::find_if(header.begin(), header.end(), isIt) - header.begin());
+    };
+    const std::size_t width = rows[0].numbers.size();
+    std::vector<std::size_t> columns;
+    for (std::size_t column = 0; column < width; ++column)
+    {
+        bool isConstant = true, isCount = true;
+        for (std::size_t i = 1; i < rows.size(); ++i)
+        {
+            const double step =
+                rows[i].numbers[column] - rows[i - 1].numbers[column];
+            isConstant = isConstant && step == 0;
+            isCount = isCount && step == 1;
+        }
+        if (width == 2 || !(isConstant || isCount))
+        {
+            columns.push_back(column);
+        }
+    }
+    if (columns.size() != 2)
+    {
+        throw inputError(
+            name,
+            ", line ",
+            rows[0].line,
+            ": '",
+            rows[0].text,
+            "' has ",
+            width,
+            " numbers. An outline has two columns, x and y; any other must be "
+            "constant, or count the rows.");
+    }
+    if (!header.empty()
+        && (headed("x") == columns[1] || headed("z") == columns[0]))
+    {
+        std::swap(columns[0], columns[1]);
+    }
+    return columns;
+}
+
+//- Lednicer's files count the points of both sides, and give each from the nose
+void joinSides(polygon& points, noteList& notes)
+{
+    const double upper = points[0].real(), lower = points[0].imag();
+    const polygon rest(points.begin() + 1, points.end());
+    const bool areCounts = upper == std::floor(upper)
+                           && lower == std::floor(lower) && upper > 2
+                           && lower >= 0 && rest.count() > 5;
+    if (areCounts
+        && (upper > 3 * extentOf(rest) + length(rest[0])
+            || (upper + lower == rest.count() && lower > 2
+                && rest[0] == rest[int(upper)])))
+    {
+        points = rest;
+    }
+
+    std::vector<int> falls, rises;
+    for (int i = 1; i < points.count(); ++i)
+    {
+        const double step = (points[i] - points[i - 1]).real();
+        if (step != 0)
+        {
+            (step < 0 ? falls : rises).push_back(i);
+        }
+    }
+    const std::vector<int>& jumps = falls.size() == 1 ? falls : rises;
+    const int second = jumps.size() == 1 ? jumps[0] : 0;
+    if (second > 2 && second + 2 < points.count()
+        && std::abs((points[second] - points[0]).real())
+               < 0.05 * extentOf(points))
+    {
+        std::reverse(points.begin(), points.begin() + second);
+        notes.add("The outline is read as two sides that start at one end.");
+    }
+}
+
+//- Also the tail of a thin edge, whose sides were rounded to the same points
+void dropRepeats(polygon& points, noteList& notes)
+{
+    const double slack = 1e-7 * extentOf(points);
+    const auto same = [&](xy a, xy b) { return length(a - b) <= slack; };
+    points.erase(std::unique(points.begin(), points.end(), same), points.end());
+    if (points.count() > 1 && same(points.front(), points.back()))
+    {
+        points.pop_back();
+    }
+    double cut = 0;
+    while (points.count() > 4 && same(points(1), points(-1))
+           && cut + length(points[1] - points[0]) < 0.03 * extentOf(points))
+    {
+        cut += length(points[1] - points[0]);
+        points.pop_back();
+        points.erase(points.begin());
+    }
+    if (cut > 0)
+    {
+        notes.add("A tail of no thickness, ", cut, " long, is left out.");
+    }
+}
+
+} // namespace
+
+polygon readOutline(const std::filesystem::path& file, noteList& notes)
+{
+    const std::string name = file.string();
+    noteList encoding;
+    const auto [rows, header] =
+        pointRows(bestRowsIn(readTextFile(file, 16, encoding)), name);
+    const auto columns = coordinateColumns(rows, header, name);
+    polygon points;
+    for (const textRow& row : rows)
+    {
+        points.emplace_back(row.numbers[columns[0]], row.numbers[columns[1]]);
+    }
+    joinSides(points, notes);
+    dropRepeats(points, notes);
+
+    const auto lineOf = [&, &rows = rows](int i)
+    {
+        return std::find_if(
+                   rows.begin(),
+                   rows.end(),
+                   [&](const textRow& row) {
+                       return xy(row.numbers[columns[0]],
+                                 row.numbers[columns[1]])
+                              == points[i];
+                   })
+            ->line;
+    };
+    if (const auto crossing = findCrossing(points))
+    {
+        throw inputError(
+            name,
+            ": the outline crosses or touches itself, near ",
+            points[crossing->first],
+            ". The edges from the points of lines ",
+            lineOf(crossing->first),
+            " and ",
+            lineOf(crossing->second),
+            " meet. The points must go once round the body, in order.");
+    }
+    if (!(std::abs(areaOf(points)) > 1e-9 * std::pow(extentOf(points), 2)))
+    {
+        throw inputError(
+            name, ": the outline encloses no area. Give it a thickness.");
+    }
+    if (areaOf(points) < 0)
+    {
+        std::reverse(points.begin(), points.end());
+    }
+    return points;
+}
+
+} // namespace meshMaker
