@@ -244,9 +244,10 @@ blockPlan::blockPlan(
             wallCell / request.refinement,
             '.');
     }
-    firstHeight = request.wantedHeight(ground.largest(body.span()))
-                      .value_or(wallCell * request.coarsestScale / 4)
-                  / request.coarsestScale;
+    firstHeight =
+        request.wantedHeight(ground.largest(body.span()))
+            .value_or(wallCell * request.coarsestScale / (isSolid ? 4 : 10))
+        / request.coarsestScale;
     if (firstHeight > wallCell)
     {
         notes.add(

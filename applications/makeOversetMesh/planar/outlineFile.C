@@ -269,27 +269,45 @@ void joinSides(polygon& points, noteList& notes)
     }
 }
 
-//- Also the tail of a thin edge, whose sides were rounded to the same points
-void dropRepeats(polygon& points, noteList& notes)
+void dropRepeats(polygon& points)
 {
-    const double slack = 1e-7 * extentOf(points);
-    const auto same = [&](xy a, xy b) { return length(a - b) <= slack; };
+    const double extent = extentOf(points);
+    const auto same = [&](xy a, xy b)
+    { return length(a - b) <= 1e-7 * extent; };
     points.erase(std::unique(points.begin(), points.end(), same), points.end());
-    if (points.count() > 1 && same(points.front(), points.back()))
+
+    // The ends of a curve may differ in their last digit
+    const double slack = (points.count() > 20 ? 5e-5 : 1e-7) * extent;
+    if (points.count() > 1 && length(points.front() - points.back()) <= slack)
     {
         points.pop_back();
     }
-    double cut = 0;
-    while (points.count() > 4 && same(points(1), points(-1))
-           && cut + length(points[1] - points[0]) < 0.03 * extentOf(points))
+}
+
+//- At an aerofoil's tail, rounding can make the two sides touch or cross
+void trimTail(polygon& points, noteList& notes)
+{
+    const double extent = extentOf(points);
+    polygon kept = points;
+    while (kept.count() > 10 && length(kept[0] - points[0]) < 0.03 * extent
+           && std::abs(areaOf(kept) - areaOf(points)) < 3e-5 * extent * extent)
     {
-        cut += length(points[1] - points[0]);
-        points.pop_back();
-        points.erase(points.begin());
-    }
-    if (cut > 0)
-    {
-        notes.add("A tail of no thickness, ", cut, " long, is left out.");
+        if (!findCrossing(kept))
+        {
+            if (kept != points)
+            {
+                notes.add(
+                    "The sides of the outline's tail touch, so its last ",
+                    length(kept[0] - points[0]),
+                    " is left out.");
+            }
+            points = kept;
+            return;
+        }
+        const bool isFirst =
+            length(kept[0] - points[0]) <= length(kept.back() - points[0]);
+        kept.erase(isFirst ? kept.begin() : kept.end() - 1);
+        dropRepeats(kept);
     }
 }
 
@@ -308,7 +326,8 @@ polygon readOutline(const std::filesystem::path& file, noteList& notes)
         points.emplace_back(row.numbers[columns[0]], row.numbers[columns[1]]);
     }
     joinSides(points, notes);
-    dropRepeats(points, notes);
+    dropRepeats(points);
+    trimTail(points, notes);
 
     const auto lineOf = [&, &rows = rows](int i)
     {

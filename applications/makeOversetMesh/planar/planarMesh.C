@@ -103,7 +103,7 @@ std::optional<planarMesh> ringMesh(
             return std::nullopt;
         }
     }
-    std::vector<int> front;
+    layerFront front;
     planarMesh mesh = layers.mesh(front);
 
     // The cells at the rim must be like those that they will meet
@@ -280,7 +280,7 @@ std::optional<planarMesh> filledMesh(
     const planarSizes& sizes,
     const fs::path& folder)
 {
-    std::vector<int> front;
+    layerFront front;
     planarMesh mesh = layers.mesh(front);
     if (findCrossing(mesh.rim))
     {
@@ -293,7 +293,8 @@ std::optional<planarMesh> filledMesh(
         loops[0].push_back(int(mesh.points.size()));
         mesh.points.push_back(p);
     }
-    loops.back().insert(loops.back().end(), front.rbegin(), front.rend());
+    loops.back().insert(
+        loops.back().end(), front.corners.rbegin(), front.corners.rend());
     if (sizes.hasFloor && mesh.rim[0].imag() == 0)
     {
         for (int i = mesh.rim.count() - 2; i > 0; --i)
@@ -315,6 +316,21 @@ std::optional<planarMesh> filledMesh(
     if (status != 0 || !addTriangles(folder / "fill.msh", mesh))
     {
         return std::nullopt;
+    }
+
+    // A triangle at the end of thin layers gets a face with each
+    const auto cells = mesh.cellsByEdge();
+    for (int i = 0; i < front.corners.count(); ++i)
+    {
+        const auto found = cells.find({front.corners(i + 1), front.corners[i]});
+        if (found != cells.end())
+        {
+            ring<int>& cell = mesh.cells[found->second];
+            cell.insert(
+                std::find(cell.begin(), cell.end(), front.corners[i]),
+                front.between[i].rbegin(),
+                front.between[i].rend());
+        }
     }
     return mesh;
 }
@@ -348,9 +364,19 @@ planarMesh meshOutline(
     const polygon& outline, const planarSizes& sizes, const fs::path& folder)
 {
     const wallCurve wall = spaceWall(outline, sizes);
-    for (const double smoothing : {0.5, 1.5})
+
+    // All grids of a study are to be of the kind that its coarsest is
+    planarSizes coarsest = sizes;
+    coarsest.refinement = 1;
+    const wallCurve coarseWall = spaceWall(outline, coarsest);
+    for (const double smoothing : {0.5, 1.5, 4.0})
     {
-        if (const auto mesh = ringMesh(wall, sizes, smoothing))
+        auto mesh = ringMesh(coarseWall, coarsest, smoothing);
+        if (mesh && sizes.refinement != 1)
+        {
+            mesh = ringMesh(wall, sizes, smoothing);
+        }
+        if (mesh)
         {
             return *mesh;
         }
@@ -369,7 +395,10 @@ planarMesh meshOutline(
             layers.addLayer(height, 0.5, true);
         }
     }
-    for (int attempt = 0; attempt < 7; ++attempt)
+    // Poor faces lose the layers near them, in the end all
+    std::optional<planarMesh> best;
+    std::size_t fewest = 0;
+    for (int attempt = 0; attempt < 8 && (!best || fewest > 0); ++attempt)
     {
         const auto mesh = filledMesh(layers, wall, sizes, folder);
         if (!mesh)
@@ -377,15 +406,17 @@ planarMesh meshOutline(
             break;
         }
         const std::vector<xy> poor = poorFaces(*mesh);
-        if (poor.empty() || attempt == 6)
+        if (!best || poor.size() < fewest)
         {
-            return *mesh;
+            best = mesh;
+            fewest = poor.size();
         }
         layers.cutBack(poor);
     }
-    if (const auto mesh = filledMesh(wallLayers(wall), wall, sizes, folder))
+    best = best ? best : filledMesh(wallLayers(wall), wall, sizes, folder);
+    if (best)
     {
-        return *mesh;
+        return *best;
     }
     throw inputError(
         "gmsh cannot mesh round this outline. It may have a slit or an edge "

@@ -56,7 +56,7 @@ struct planarMesh
 
     int nLayers = 0, nTriangles = 0;
 
-    //- The share of the wall that has all the layers
+    //- The share of the layers that the wall has, over its length
     double coverage = 1;
 
     polygon shapeOf(int cell) const;

@@ -175,6 +175,29 @@ ring<wallLayers::node> wallLayers::outside() const
     return nodes;
 }
 
+bool wallLayers::isCorner(const node& n) const
+{
+    const int j = n.line;
+    const int high = std::max(nCells_(j - 1), nCells_(j)),
+              low = std::min(nCells_(j - 1), nCells_(j));
+    const polygon& p = levels_[high];
+    const double least =
+        0.3 * std::max(length(p(j + 1) - p(j)), length(p(j) - p(j - 1)));
+
+    // Down the step from its top, which juts out
+    int last = high;
+    for (int level = high - 1; level >= n.level; --level)
+    {
+        const xy place = levels_[level][j];
+        if (length(place - levels_[last][j]) > least
+            && (level == low || length(place - levels_[low][j]) > least))
+        {
+            last = level;
+        }
+    }
+    return last == n.level;
+}
+
 void wallLayers::dropCrowded(double height)
 {
     for (ring<int> before; before != nCells_;)
@@ -290,7 +313,7 @@ void wallLayers::cutBack(const std::vector<xy>& places)
     }
 }
 
-planarMesh wallLayers::mesh(std::vector<int>& front) const
+planarMesh wallLayers::mesh(layerFront& front) const
 {
     planarMesh result;
     result.points = wall_.points;
@@ -327,22 +350,34 @@ planarMesh wallLayers::mesh(std::vector<int>& front) const
         }
         const double width = length(levels_[0](j + 1) - levels_[0](j));
         whole += width;
-        covered += top() > 0 && nCells_[j] == top() ? width : 0;
+        covered += width * nCells_[j] / std::max(top(), 1);
     }
     result.coverage = covered / whole;
 
-    front.clear();
     bool isWhole = false;
+    std::vector<int> leading;
     for (const node& n : outside())
     {
         const xy place = levels_[n.level][n.line];
         result.rim.push_back(place);
-        if (!isWhole)
+        if (isWhole)
         {
-            front.push_back(number(n.level, n.line));
-            isWhole = wall_.isMirrored && front.size() > 1 && place.imag() == 0;
+            continue;
+        }
+        isWhole = wall_.isMirrored && n.line > 0 && place.imag() == 0;
+        if (isWhole || isCorner(n))
+        {
+            front.corners.push_back(number(n.level, n.line));
+            front.between.emplace_back();
+        }
+        else
+        {
+            (front.between.empty() ? leading : front.between.back())
+                .push_back(number(n.level, n.line));
         }
     }
+    front.between.back().insert(
+        front.between.back().end(), leading.begin(), leading.end());
     return result;
 }
 

@@ -8,6 +8,15 @@
 namespace meshMaker
 {
 
+//- The points of the layers' outside, but for those of a mirror image
+struct layerFront
+{
+    ring<int> corners;
+
+    //- Those after each corner that are too close to be corners of triangles
+    ring<std::vector<int>> between;
+};
+
 //- A line starts at each point of the wall, and a fan of them at a sharp
 //  corner. Column j lies between lines j and j + 1.
 class wallLayers
@@ -41,6 +50,9 @@ class wallLayers
     void dropCrowded(double height);
     ring<node> outside() const;
 
+    //- Whether a triangle may have a corner there, and not be a sliver
+    bool isCorner(const node& n) const;
+
 public:
     explicit wallLayers(const wallCurve& wall);
 
@@ -51,9 +63,8 @@ public:
     //- Halve the columns that pass near these places
     void cutBack(const std::vector<xy>& places);
 
-    //- Its rim is the layers' outside. 'front' gets the points of that, but for
-    //  those of a mirror image.
-    planarMesh mesh(std::vector<int>& front) const;
+    //- Its rim is the layers' outside
+    planarMesh mesh(layerFront& front) const;
 };
 
 } // namespace meshMaker

@@ -194,7 +194,8 @@ double gapAt(const fineCurve& curve, int i, double reach)
 
 ring<double> spacingOn(const fineCurve& curve)
 {
-    constexpr double mostTurn = 6 * degree, least = 1.0 / 16, mostSlope = 0.15;
+    // Wall cells that are taller than long make PISO unstable in viscous flow
+    constexpr double mostTurn = 6 * degree, least = 0.1, mostSlope = 0.15;
     const polygon& p = curve.points;
     ring<double> spacing(p.size(), 1.0);
     for (std::size_t piece = 0; piece + 1 < curve.fixed.size(); ++piece)
