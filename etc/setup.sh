@@ -116,13 +116,16 @@ setUpOpenFOAM()
     if [[ $BFECC_FOAM == sourced ]]
     then
         setUpSourced
+        command -v gmsh >/dev/null ||
+            echo "gmsh is not installed. makeOversetMesh needs it for" \
+                "outlines with deep hollows."
         return
     fi
 
     command -v apt-get >/dev/null ||
         die "source the etc/bashrc of an openfoam.com release with headers."
     installPackages openfoam openmpi-bin g++ make flex libfl-dev dpkg-dev \
-        bzip2 xz-utils libeigen3-dev gnuplot-nox
+        bzip2 xz-utils libeigen3-dev gnuplot-nox gmsh
     # shellcheck source=etc/bashrc
     . "$BFECC_DIR/etc/bashrc"
     [[ -f $BFECC_CACHE/ready ]] || prepareHeaders

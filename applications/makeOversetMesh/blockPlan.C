@@ -126,6 +126,25 @@ public:
         }
     }
 
+    //- A block that passes out of the background serves no other near there. So
+    //  one inside it must pass out too, or stay clear.
+    boundBox clearOfEnds(boundBox box, const vector& cell) const
+    {
+        const boundBox& whole = ground_.bounds;
+        for (const int d : ground_.solved)
+        {
+            const auto pushed = [&](double end, double limit, double way)
+            {
+                const double gap = way * (limit - end) / cell[d];
+                return gap > -1.5 && gap < 5 ? limit + 1.5 * way * cell[d]
+                                             : end;
+            };
+            box.min()[d] = pushed(box.min()[d], whole.min()[d], -1);
+            box.max()[d] = pushed(box.max()[d], whole.max()[d], 1);
+        }
+        return box;
+    }
+
     //- At least as large as the box. At a free surface, its cells' height lies
     //  between 'thinnest' and that of 'cell' times 'tallest'.
     cellBlock blockRound(
@@ -263,8 +282,12 @@ blockPlan::blockPlan(
             "Check -firstHeight, or -yPlus and -Re.");
     }
 
-    wallLevel = isSolid && nearby > 1.4 * wallCell;
-    const vector rimCell = (1 + wallLevel) * wallCell * vector::one;
+    while (isSolid && wallLevel < request.wallLevel
+           && nearby > 1.4 * wallCell * (1 << wallLevel))
+    {
+        ++wallLevel;
+    }
+    const vector rimCell = (1 << wallLevel) * wallCell * vector::one;
     auto [cell, isLast] = plan.nextCells(body, rimCell, reachCells);
     outerCell = ground.mean(cell);
     reach = reachCells * ground.largest(max(cell, rimCell));
@@ -272,6 +295,7 @@ blockPlan::blockPlan(
     double thinnest = rimCell.x(), tallest = thinnest;
     if (isSolid)
     {
+        inner = isLast ? inner : plan.clearOfEnds(inner, rimCell);
         nearBox = plan.blockRound(inner, rimCell, thinnest, tallest);
         inner = nearBox.box();
     }
@@ -282,8 +306,10 @@ blockPlan::blockPlan(
     {
         const auto [next, ends] = plan.nextCells(inner, cell, marginCells);
         const double margin = marginCells * ground.largest(max(next, cell));
-        blocks.push_back(plan.blockRound(
-            plan.widened(inner, margin), cell, thinnest /= 2, tallest *= 2));
+        inner = plan.widened(inner, margin);
+        inner = ends ? inner : plan.clearOfEnds(inner, cell);
+        blocks.push_back(
+            plan.blockRound(inner, cell, thinnest /= 2, tallest *= 2));
         inner = blocks.back().box();
         cell = next;
         isLast = ends;

@@ -218,10 +218,8 @@ void meshFolder::writeBlocks(
     out << ");\n\nblocks\n(\n"
         << hexes << ");\n\nedges ();\n\nboundary\n(\n    " << rim
         << "\n    {\n        type overset;\n";
-    if (!isNear)
-    {
-        out << "        inGroups (" << gridStudy::blockGroup << ");\n";
-    }
+    out << "        inGroups (" << gridStudy::madeGroup << ' '
+        << (isNear ? "" : gridStudy::blockGroup) << ");\n";
     out << "        faces (" << rimFaces << " );\n    }\n";
     for (const auto& [name, patch] : patches)
     {

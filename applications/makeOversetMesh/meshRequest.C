@@ -27,6 +27,7 @@ const char* const optionTable[][3] = {
     {"yPlus", "number", "Or the y+ of its centre; needs -Re"},
     {"Re", "number", "The Reynolds number on the body's length"},
     {"growth", "ratio", "From one layer to the next; default 1.2"},
+    {"wallLevel", "count", "snappyHexMesh's steps of size; default 1"},
     {"cornerAngle", "degrees", "An outline's sharper turns are its corners"},
     {"scale", "factor", "Scale the file's lengths, e.g. 0.001 for mm"},
     {"rotate", "degrees", "Then turn it; about x, y and z in 3-D: '(0 10 0)'"},
@@ -175,6 +176,7 @@ meshRequest::meshRequest(int argc, char** argv)
     growth = given.number("growth", 1.01, 2).value_or(growth);
     scale = given.number("scale").value_or(scale);
     maxCells = given.number("maxCells").value_or(maxCells);
+    wallLevel = int(given.number("wallLevel", -1, 8).value_or(wallLevel));
     firstHeight = given.number("firstHeight");
     yPlus = given.number("yPlus");
     reynolds = given.number("Re");

@@ -37,6 +37,9 @@ struct meshRequest
     //- Empty if not given. Their lengths depend on the background.
     numbers rotate, origin, translate, wake;
 
+    //- How often snappyHexMesh may halve its cells towards the wall
+    int wallLevel = 1;
+
     bool levelBlocks = false, overwrite = false, draws = true;
 
     //- The meshes are laid out for a study's coarsest grid, whose cells are the

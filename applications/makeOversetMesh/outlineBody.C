@@ -2,6 +2,7 @@
 // A 2-D or axisymmetric body, whose cells take their depth from the background.
 
 #include "bodyShape.H"
+#include "madeMeshes.H"
 #include "outlineFile.H"
 #include "planarMesh.H"
 
@@ -268,6 +269,7 @@ void outlineBody::write(
                             .ptr());
         start += members.size();
     }
+    boundary[0]->inGroups().append(Foam::word(gridStudy::madeGroup));
     mesh.addPatches(boundary);
     mesh.addZones(
         {},

@@ -5,6 +5,7 @@
 
 #include "caseFiles.H"
 
+#include "MeshedSurface.H"
 #include "mergePoints.H"
 #include "quaternion.H"
 #include "triSurface.H"
@@ -19,8 +20,9 @@ namespace meshMaker
 namespace
 {
 
-//- OpenFOAM takes one for text if its header begins with 'solid', as many do
-std::optional<Foam::triSurface> readBinaryStl(const fs::path& file)
+//- Three to a triangle. OpenFOAM's reader crashes on a file that is cut short,
+//  and takes a binary one for text if it begins with 'solid', as many do.
+Foam::pointField stlCorners(const fs::path& file)
 {
     constexpr std::size_t headerSize = 84, facetSize = 50;
     const std::string bytes = gridStudy::contentsOf(file);
@@ -29,59 +31,80 @@ std::optional<Foam::triSurface> readBinaryStl(const fs::path& file)
     {
         std::memcpy(&count, &bytes[headerSize - sizeof count], sizeof count);
     }
-    if (bytes.size() != headerSize + facetSize * count)
+    Foam::DynamicList<point> corners;
+    const std::size_t binarySize = headerSize + facetSize * count;
+    if (bytes.size() >= binarySize && convergence::holds(bytes, {"\0", 1}))
     {
-        return std::nullopt;
+        for (std::size_t i = 0; i < 3 * count; ++i)
+        {
+            float p[3];
+            const std::size_t facet = headerSize + facetSize * (i / 3);
+            std::memcpy(p, &bytes[facet + sizeof p * (1 + i % 3)], sizeof p);
+            corners.append(point(p[0], p[1], p[2]));
+        }
+        return Foam::pointField(corners);
     }
-    Foam::pointField points(3 * count);
-    Foam::triFaceList faces(count);
-    forAll(points, i)
+
+    std::istringstream words(convergence::lowerCase(bytes));
+    bool isEnded = false;
+    for (std::string word; words >> word;)
     {
-        float p[3];
-        std::memcpy(
-            p,
-            &bytes[headerSize + facetSize * (i / 3) + sizeof p * (1 + i % 3)],
-            sizeof p);
-        points[i] = point(p[0], p[1], p[2]);
-        faces[i / 3][i % 3] = i;
+        isEnded = word == "endsolid" || (isEnded && word != "facet");
+        if (word == "solid" || word == "endsolid")
+        {
+            std::getline(words, word);
+        }
+        else if (point p; word == "vertex" && words >> p[0] >> p[1] >> p[2])
+        {
+            corners.append(p);
+        }
     }
-    return Foam::triSurface(faces, points);
+    if (!isEnded || !words.eof() || corners.size() % 3)
+    {
+        throw inputError(
+            file.string(),
+            " is cut short or damaged after ",
+            corners.size() / 3,
+            " triangles, or is no STL file.");
+    }
+    return Foam::pointField(corners);
 }
 
 Foam::triSurface readTriangles(const fs::path& file)
 {
-    const bool isObj =
-        convergence::lowerCase(file.extension().string()) == ".obj";
-    std::optional<Foam::triSurface> surface;
-    try
+    Foam::pointField points;
+    Foam::DynamicList<Foam::triFace> triangles;
+    if (convergence::lowerCase(file.extension().string()) == ".obj")
     {
-        surface = isObj ? std::nullopt : readBinaryStl(file);
-        if (!surface)
+        const Foam::MeshedSurface<Foam::face> surface(
+            Foam::fileName(file.string()), Foam::word("obj"));
+        points = surface.points();
+        const auto isKnown = [&](label i)
+        { return i >= 0 && i < points.size(); };
+        for (const Foam::face& f : surface.surfFaces())
         {
-            surface.emplace(
-                Foam::fileName(file.string()),
-                Foam::word(isObj ? "obj" : "stl"));
+            if (f.size() < 3 || !std::all_of(f.begin(), f.end(), isKnown))
+            {
+                throw inputError(
+                    file.string(), " has a face whose corners are not given.");
+            }
+            Foam::DynamicList<Foam::face> parts;
+            f.triangles(points, parts);
+            for (const Foam::face& part : parts)
+            {
+                triangles.append(Foam::triFace(part));
+            }
         }
     }
-    catch (const Foam::error& fault)
+    else
     {
-        throw inputError(
-            "Cannot read ",
-            file.string(),
-            ", which may be cut short: ",
-            fault.message());
+        points = stlCorners(file);
+        for (label i = 0; i < points.size(); i += 3)
+        {
+            triangles.append(Foam::triFace(i, i + 1, i + 2));
+        }
     }
-    const Foam::pointField& points = surface->points();
-    const auto isSound = [&](const Foam::labelledTri& f)
-    {
-        return std::all_of(
-            f.begin(),
-            f.end(),
-            [&](label i)
-            { return i >= 0 && i < points.size() && mag(points[i]) < 1e30; });
-    };
-    if (surface->size() < 4
-        || !std::all_of(surface->begin(), surface->end(), isSound))
+    if (triangles.size() < 4 || !(sum(mag(points)) < 1e30))
     {
         throw inputError(
             file.string(), " is damaged, or has fewer than four triangles.");
@@ -93,7 +116,7 @@ Foam::triSurface readTriangles(const fs::path& file)
     Foam::mergePoints(
         points, 1e-7 * boundBox(points, false).mag(), false, merged, corners);
     Foam::DynamicList<Foam::triFace> faces;
-    for (const Foam::labelledTri& f : *surface)
+    for (const Foam::triFace& f : triangles)
     {
         const Foam::triFace t(merged[f[0]], merged[f[1]], merged[f[2]]);
         if (t[0] != t[1] && t[1] != t[2] && t[2] != t[0])
@@ -180,7 +203,7 @@ public:
         const double r = request_.refinement;
         return plan.nearBox.nCells()
                + wallSize / Foam::sqr(plan.wallCell / r) * r
-                     * (countLayers(plan) + 3 * plan.wallLevel);
+                     * (countLayers(plan) + 4 * (plan.wallLevel > 0));
     }
 
     nearMesh mesh(const blockPlan& plan, meshFolder& folder) const override;
@@ -235,6 +258,13 @@ std::string surfaceBody::snappyEntries(const blockPlan& plan, int nLayers) const
 
     const std::string& name = request_.name;
     const int level = plan.wallLevel;
+    std::string bands;
+    for (int i = 0; i < std::max(level, 1); ++i)
+    {
+        // Three or four cells of each size
+        bands +=
+            text(" (", ((4 << i) - 1) * plan.wallCell, ' ', level - i, ')');
+    }
     std::ostringstream out;
     out << std::setprecision(10)
         << "castellatedMesh true;\nsnap true;\naddLayers true;\n"
@@ -244,8 +274,8 @@ std::string surfaceBody::snappyEntries(const blockPlan& plan, int nLayers) const
         << "    features ({ file \"" << name << ".eMesh\"; level " << level
         << "; });\n    refinementSurfaces { " << name << " { level (" << level
         << ' ' << level << "); patchInfo { type wall; } } }\n"
-        << "    refinementRegions { " << name << " { mode distance; levels (("
-        << 3 * plan.wallCell << ' ' << level << ")); } }\n"
+        << "    refinementRegions { " << name << " { mode distance; levels ("
+        << bands << " ); } }\n"
         << "    locationInMesh " << vectorText(inFluid) << R"(;
     nCellsBetweenLevels 2;
     resolveFeatureAngle 30;

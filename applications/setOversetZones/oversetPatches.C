@@ -167,7 +167,10 @@ std::string describeMissingPatches(const meshParts& mesh)
         // Backgrounds may lie side by side
         const boundBox& box = survey.boxes[part];
         const auto holdsIt = [&](const boundBox& other)
-        { return other.mag() > box.mag() && other.contains(box.centre()); };
+        {
+            return other.mag() > box.mag() && other.contains(box.centre())
+                   && !survey.isMade[&other - survey.boxes.data()];
+        };
         if (!overset[part].empty() || part == survey.largest
             || !(
                 hasNone

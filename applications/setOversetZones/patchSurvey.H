@@ -4,6 +4,7 @@
 #ifndef setUp_patchSurvey_H
 #define setUp_patchSurvey_H
 
+#include "madeMeshes.H"
 #include "meshParts.H"
 
 namespace oversetSetUp
@@ -26,16 +27,16 @@ class patchSurvey
 
 public:
     std::vector<Foam::boundBox> boxes;
+
+    //- Those of makeOversetMesh are no backgrounds, though they may be larger
+    Foam::boolList isMade;
     label largest = 0;
 
     explicit patchSurvey(const meshParts& mesh)
         : tallies_(mesh.nParts, std::vector<tally>(mesh.patches.size())),
-          boxes(mesh.partBoxes())
+          boxes(mesh.partBoxes()),
+          isMade(mesh.nParts, false)
     {
-        for (label part = 0; part < mesh.nParts; ++part)
-        {
-            largest = boxes[part].mag() > boxes[largest].mag() ? part : largest;
-        }
         forAll(mesh.faces, facei)
         {
             const label part = mesh.partOfFace(facei);
@@ -61,6 +62,15 @@ public:
             sum.onAnother += isOn && !isIn;
             sum.outwardness += (centre - boxes[part].centre())
                                & mesh.faces[facei].areaNormal(mesh.points);
+            isMade[part] |= convergence::isAmong(
+                gridStudy::madeGroup,
+                mesh.patches[mesh.patchOfFace[facei]].groups);
+        }
+        const auto rank = [&](label part)
+        { return std::pair(!isMade[part], boxes[part].mag()); };
+        for (label part = 0; part < mesh.nParts; ++part)
+        {
+            largest = rank(part) > rank(largest) ? part : largest;
         }
     }
 

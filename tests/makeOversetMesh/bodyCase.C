@@ -175,7 +175,7 @@ bodyCase::drift bodyCase::driftWithStream(
 
     drift result{
         mustRun("setOversetZones -switch" + names),
-        run("checkOversetInterpolation -methods '()' -noFields"),
+        run("checkOversetInterpolation -methods '()' -noFields | tail -n +22"),
         mustRun("overPimpleDyMFoam"),
         0};
     std::istringstream cells(

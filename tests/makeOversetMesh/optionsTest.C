@@ -168,7 +168,8 @@ TEST(study, refinesOneLayoutAndHoldsTheOverlap)
 
     // The case has no Allrun, so the folder's record must do
     const commandResult study = folder.run(
-        "gridStudy . -output study -spaceOnly -scales '(1 1.49 2)' -- "
+        "mkdir c; mv 0* body* constant system c\n"
+        "gridStudy c -output study -spaceOnly -scales '(1 1.49 2)' -- "
         "-noPictures -fields U");
     std::vector<std::array<double, 6>> bounds;
     std::vector<double> counts, holes;

@@ -31,7 +31,7 @@ TEST(installTest, aPrefixNeedsNoCheckout)
 
         # A plain tutorial, cut short and with a coarser surface
         sed -i 's/^endTime .*/endTime 2;/' spheroid/system/controlDict
-        sed -i 's/level (3 3)/level (1 1)/' spheroid/body/system/snappyHexMeshDict
+        sed -i 's/-cellSize 0.01 /-cellSize 0.05 /' spheroid/Allrun
         spheroid/Allrun
         grep -m1 acceptors: spheroid/log.overSimpleFoam | sed 's/^/spheroid /'
         grep '^2[[:space:]]' spheroid/postProcessing/forces/0/coefficient.dat)");

@@ -11,7 +11,7 @@ set multiplot
 cells = "< paste ".section."/U_middle.raw ".section."/oversetWeight_middle.raw"
 set size 0.62,1
 set size ratio -1
-set title "Speed (m/s) at the cell centres of both meshes"
+set title "Speed (m/s) at the cell centres of all meshes"
 set xlabel "x (m)"
 set ylabel "z (m)"
 set xrange [-1.15:1.35]

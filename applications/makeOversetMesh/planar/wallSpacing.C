@@ -13,6 +13,62 @@ namespace meshMaker
 namespace
 {
 
+//- Without the points that add nothing to a very finely given outline
+polygon thinned(const polygon& p)
+{
+    polygon kept;
+    for (int from = 0, to = 1; from < p.count(); from = to++)
+    {
+        kept.push_back(p[from]);
+        const auto isNear = [&](xy q)
+        { return length(q - nearestOnEdge(q, p[from], p(to + 1))) < 1e-3; };
+        while (to < p.count() && length(p(to + 1) - p[from]) < 0.15
+               && std::all_of(p.begin() + from, p.begin() + to + 1, isNear))
+        {
+            ++to;
+        }
+    }
+    return 2 * kept.size() > p.size() || findCrossing(kept) ? p : kept;
+}
+
+//- The tip of a very sharp notch could hold only slivers, so it is filled to
+//  where it is a twentieth of a cell wide
+polygon withBluntNotches(polygon p)
+{
+    for (int i = 0; i < p.count(); ++i)
+    {
+        if (turnAt(p, i) > -160 * degree)
+        {
+            continue;
+        }
+
+        // Up both sides together. Each is at a point, on its way to a corner.
+        xy left = p[i], right = p[i];
+        int before = i - 1, after = i + 1;
+        while (length(left - right) < 0.05
+               && 2 * (after - before) < p.count() + 6)
+        {
+            const double step = std::min(
+                {0.01, length(p(before) - left), length(p(after) - right)});
+            left += step * unit(p(before) - left);
+            right += step * unit(p(after) - right);
+            before -= length(p(before) - left) < 1e-6;
+            after += length(p(after) - right) < 1e-6;
+        }
+        polygon filled{left, right};
+        for (int j = after; j <= before + p.count(); ++j)
+        {
+            filled.push_back(p(j));
+        }
+        if (filled.count() > 3 && turnAt(filled, 0) > -160 * degree
+            && turnAt(filled, 1) > -160 * degree && !findCrossing(filled))
+        {
+            return withBluntNotches(filled);
+        }
+    }
+    return p;
+}
+
 //- The part above the floor and its mirror image, if the outline reaches it
 wallCurve mirroredAtFloor(const polygon& outline)
 {
@@ -246,8 +302,9 @@ ring<double> spacingOn(const fineCurve& curve)
 
 wallCurve spaceWall(const polygon& outline, const planarSizes& sizes)
 {
+    const polygon plain = withBluntNotches(thinned(outline));
     const wallCurve given =
-        sizes.hasFloor ? mirroredAtFloor(outline) : wallCurve{outline};
+        sizes.hasFloor ? mirroredAtFloor(plain) : wallCurve{plain};
     fineCurve curve = traceCurve(given, sizes, false);
     if (findCrossing(curve.points))
     {

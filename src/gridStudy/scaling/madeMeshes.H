@@ -12,7 +12,8 @@ constexpr const char* commandRecord = "madeBy";
 //- In a study's copy of a case: its scale, and the coarsest grid's
 constexpr const char* scaleRecord = "system/gridScale";
 
-//- The patch group of the outsides of the blocks that travel with a body
+//- The patch groups of the outsides of its meshes: all, and the blocks'
+constexpr const char* madeGroup = "madeOutsides";
 constexpr const char* blockGroup = "travellingBlocks";
 
 } // namespace gridStudy
