@@ -66,6 +66,7 @@ TEST(input, badOutlinesAndOptionsAreRefused)
     folder.write("bow.dat", "0 0\n1 1\n1 0\n0 1\n");
     folder.write("line.dat", "0 0\n1 0\n2 0\n");
     folder.write("torn.dat", "0 0\n1 0\n1 l\n0 1\n");
+    folder.write("gap.csv", "x,y\nn/a,0\n1,0\n1,1\n0,1\n");
     folder.write("space.dat", "0 0 0\n1 0 5\n1 1 2\n0 1 7\n");
     folder.write("body.dat", outlineText(circle(0.5, 40)));
     folder.write("ball.stl", asciiStl(sphere(0.5, 8)));
@@ -74,6 +75,7 @@ TEST(input, badOutlinesAndOptionsAreRefused)
         {"bow.dat -cellSize 0.1", "lines 1 and 3 meet"},
         {"line.dat -cellSize 0.1", "encloses no area"},
         {"torn.dat -cellSize 0.1", "torn.dat, line 3"},
+        {"gap.csv -cellSize 0.1", "gap.csv, line 2"},
         {"space.dat -cellSize 0.1", "has 3 numbers"},
         {"ball.stl -cellSize 0.1", "background is 2-D"},
         {"body.dat", "Give -cellSize"},

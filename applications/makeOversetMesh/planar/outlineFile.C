@@ -33,11 +33,14 @@ struct dialect
 {
     char separator, decimalMark;
     bool groupsDigits;
+
+    //- Whether a point's row may hold words too
+    bool hasLabels;
 };
 
 std::optional<double> numberIn(std::string cell, const dialect& style)
 {
-    // Old tables bracket some values, and Fortran has D for E
+    // A point may be in brackets, and Fortran has D for E
     cell = trimmed(joinedBy(partsOf(cell, "()[]\""), ""));
     std::replace_if(
         cell.begin(),
@@ -58,6 +61,8 @@ std::optional<double> numberIn(std::string cell, const dialect& style)
 
 textRows rowsIn(const std::string& contents, const dialect& style)
 {
+    // Old tables bracket some values, but accountants bracket those below zero
+    const bool hasMinus = holds(contents, "-0") || holds(contents, "-.");
     textRows rows;
     for (lineReader reader{contents}; !reader.rest.empty();)
     {
@@ -71,12 +76,13 @@ textRows rowsIn(const std::string& contents, const dialect& style)
             {}};
         for (const std::string& cell : row.cells)
         {
-            if (const auto number = numberIn(cell, style))
+            const auto number = numberIn(cell, style);
+            if (number && (hasMinus || cell[0] != '(' || cell.back() != ')'))
             {
                 row.numbers.push_back(*number);
             }
         }
-        if (row.numbers.size() != row.cells.size())
+        if (row.numbers.size() != row.cells.size() && !style.hasLabels)
         {
             row.numbers.clear();
         }
@@ -93,14 +99,14 @@ textRows bestRowsIn(const std::string& contents)
 {
     textRows best;
     std::ptrdiff_t most = -1;
-    for (const bool groupsDigits : {false, true})
+    for (int pass = 0; pass < (most > 2 ? 2 : 3); ++pass)
     {
         for (const char mark : {'.', ','})
         {
             for (const char separator : {' ', ',', ';', '\t', '|'})
             {
                 textRows rows =
-                    rowsIn(contents, {separator, mark, groupsDigits});
+                    rowsIn(contents, {separator, mark, pass == 1, pass == 2});
                 const auto count = std::count_if(
                     rows.begin(),
                     rows.end(),
@@ -118,6 +124,25 @@ textRows bestRowsIn(const std::string& contents)
         }
     }
     return best;
+}
+
+//- Whether a row that is no point was meant for one. A title may hold a number.
+bool isDamaged(const textRow& row, bool followsPoints, std::size_t width)
+{
+    const nameList& cells = row.cells;
+    const auto isExact = [](const std::string& cell)
+    {
+        return isNumber(cell) && cell.find_first_of(".,") != std::string::npos
+               && cell.size() - cell.find_first_of(".,") > 3;
+    };
+    if (row.numbers.size() > width || cells.size() > width + 1)
+    {
+        return followsPoints && isNumber(cells[0]);
+    }
+    return std::any_of(cells.begin(), cells.end(), isExact)
+           || isWordOf(lowerCase(cells[0]), "nan inf -inf infinity n/a na")
+           || row.text[0] == '#'
+           || (isNumber(cells[0]) && (followsPoints || holds(cells[0], ".")));
 }
 
 //- The rows of points, and the row of text just above them
@@ -148,11 +173,13 @@ std::pair<textRows, nameList> pointRows(
             break;
         }
 
-        // A title may begin with a whole number, and a damaged point need not
-        const bool isLikePoint =
-            isNumber(row.cells[0]) && row.numbers.size() <= width
-            && (!points.empty() || holds(row.cells[0], "."));
-        if (isLikePoint || row.numbers.size() == width)
+        const bool isUnderHeader =
+            points.empty() && header.size() == width
+            && lowerCase(header[0]).find_first_of("xy") == 0
+            && lowerCase(header[1]).find_first_of("xyz") == 0
+            && std::any_of(row.cells.begin(), row.cells.end(), isNumber);
+        if (row.numbers.size() == width || isUnderHeader
+            || isDamaged(row, !points.empty(), width))
         {
             const textRow& bad = stray ? *stray : row;
             throw inputError(
