@@ -251,7 +251,7 @@ double gapAt(const fineCurve& curve, int i, double reach)
 ring<double> spacingOn(const fineCurve& curve)
 {
     // Wall cells that are taller than long make PISO unstable in viscous flow
-    constexpr double mostTurn = 6 * degree, least = 0.1, mostSlope = 0.15;
+    constexpr double mostTurn = 6 * degree, least = 0.125, mostSlope = 0.15;
     const polygon& p = curve.points;
     ring<double> spacing(p.size(), 1.0);
     for (std::size_t piece = 0; piece + 1 < curve.fixed.size(); ++piece)
@@ -277,9 +277,7 @@ ring<double> spacingOn(const fineCurve& curve)
             size = std::min(size, std::max(gapAt(curve, i, 4) / 4, least));
         }
         const double turn = turnAt(p, start);
-        const double atCorner = turn > 120 * degree  ? 0.125
-                                : turn > 30 * degree ? 0.25
-                                                     : 1;
+        const double atCorner = turn > 30 * degree ? 0.25 : 1;
         const double span = curve.arc[end] - curve.arc[start];
         const bool isEdge = turn > 30 * degree && turnAt(p, end) > 30 * degree;
         const double fitting = isEdge ? std::max(span / 2, least) : 1;
