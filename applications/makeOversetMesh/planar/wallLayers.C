@@ -41,7 +41,7 @@ polygon diffused(const polygon& given, const ring<double>& weights)
 
 } // namespace
 
-wallLayers::wallLayers(const wallCurve& wall)
+wallLayers::wallLayers(const wallCurve& wall, double refinement)
     : wall_(wall),
       levels_(1)
 {
@@ -50,9 +50,8 @@ wallLayers::wallLayers(const wallCurve& wall)
     {
         const xy normal = outwardNormal(p(i) - p(i - 1));
         const double turn = turnAt(p, i);
-        const int sectors = turn > 111 * degree  ? 4
-                            : turn > 51 * degree ? 2
-                                                 : 0;
+        const int pairs = (turn > 111 * degree) + (turn > 51 * degree);
+        const int sectors = 2 * int(std::lround(pairs * refinement));
         for (int j = 0; j <= sectors; ++j)
         {
             feet_.push_back(i);

@@ -54,7 +54,8 @@ class wallLayers
     bool isCorner(const node& n) const;
 
 public:
-    explicit wallLayers(const wallCurve& wall);
+    //- Its fans are refined as the wall was
+    wallLayers(const wallCurve& wall, double refinement);
 
     //- Whether every column got a cell. The smoothing evens the cells out, and
     //  fills hollows. With 'keepsRoom', columns stop short of each other.
