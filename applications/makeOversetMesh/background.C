@@ -128,7 +128,7 @@ void background::surveyPatches()
     for (const Foam::polyPatch& patch : stored.mesh.boundaryMesh())
     {
         const patchName named{patch.name(), patch.type()};
-        const Foam::vectorField normals(patch.faceNormals());
+        const Foam::vectorField& normals = patch.faceNormals();
         forAll(patch, i)
         {
             if (!isOwn.test(patch.faceCells()[i]))

@@ -6,6 +6,7 @@
 
 #include "meshRequest.H"
 
+#include "SubField.H"
 #include "Time.H"
 #include "polyMesh.H"
 

@@ -260,7 +260,7 @@ std::string meshFolder::run(
         }
     };
     const int status = gridStudy::runShell(line, path_ / subCase, showStage);
-    const std::string output = gridStudy::contentsOf(log);
+    std::string output = gridStudy::contentsOf(log);
     constexpr int notFound = 127;
     if (status == notFound)
     {

@@ -7,6 +7,7 @@
 #include "wordTools.H"
 
 #include <filesystem>
+#include <cmath>
 #include <optional>
 
 namespace meshMaker

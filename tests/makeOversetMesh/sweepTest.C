@@ -13,7 +13,7 @@ namespace
 int nOutlines()
 {
     const char* const asked = std::getenv("BFECC_SET_UPS");
-    return asked ? std::stoi(asked) : 8;
+    return asked ? std::stoi(asked) : 5;
 }
 
 //- Finest in the middle
