@@ -312,7 +312,16 @@ blockPlan::blockPlan(
             plan.blockRound(inner, cell, thinnest /= 2, tallest *= 2));
         inner = blocks.back().box();
         cell = next;
-        isLast = ends;
+
+        // Round a block that holds the whole background, another would sleep
+        const auto isHeld = [&](int d)
+        {
+            return inner.min()[d] < ground.bounds.min()[d]
+                   && inner.max()[d] > ground.bounds.max()[d];
+        };
+        isLast =
+            ends
+            || std::all_of(ground.solved.begin(), ground.solved.end(), isHeld);
     }
     backgroundCell = cell;
     if (blocks.empty() && (mag(wake) > 0 || request.levelBlocks))
