@@ -1,0 +1,19 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+// What makeOversetMesh, setOversetZones and gridStudy tell each other.
+
+#pragma once
+
+namespace gridStudy
+{
+
+//- In a folder that makeOversetMesh has made: the command that did
+constexpr const char* commandRecord = "madeBy";
+
+//- In a study's copy of a case: its scale, and the coarsest grid's
+constexpr const char* scaleRecord = "system/gridScale";
+
+//- The patch groups of the outsides of its meshes: all, and the blocks'
+constexpr const char* madeGroup = "madeOutsides";
+constexpr const char* blockGroup = "travellingBlocks";
+
+} // namespace gridStudy
