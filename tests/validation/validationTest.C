@@ -42,7 +42,7 @@ public:
 
 TEST(validation, theFloatingSphereSwingsAsKramerMeasured)
 {
-    const coarseCase sphere("floatingSphere.low", "0.6", "end 0.84;");
+    const coarseCase sphere("floatingSphere.low", "0.5", "end 0.84;");
     EXPECT_NEAR(sphere.result("extreme1Height"), -0.848, 0.02);
     EXPECT_NEAR(sphere.result("extreme2Height"), 0.640, 0.02);
     EXPECT_NEAR(sphere.result("extreme1Time") / 0.526, 1, 0.015);
@@ -51,7 +51,7 @@ TEST(validation, theFloatingSphereSwingsAsKramerMeasured)
 
 TEST(validation, theSettlingSphereSinksAsTenCateMeasuredAndStaysDown)
 {
-    const coarseCase sphere("settlingSphere.thin", "0.6", "end 1.5;");
+    const coarseCase sphere("settlingSphere.thin", "0.5", "end 1.5;");
     EXPECT_NEAR(sphere.result("peakSpeed") / 0.1222, 1, 0.04);
 
     constexpr double diameter = 0.015;
@@ -82,10 +82,10 @@ TEST(validation, allrunKeepsWhatHasFinished)
     const scratchFolder folder;
     const commandResult first = folder.mustRun(R"(
         tar -C $BFECC_DIR/tutorials/validation --exclude=./run -cf - . | tar -xf -
-        sed -i 's/end 1.5;/end 0.015;/' settlingSphere/system/parameters
+        sed -i 's/end 1.5;/end 0.01;/' settlingSphere/system/parameters
         ./Allrun settlingSphere.thin)");
     EXPECT_TRUE(first.mentions("| settlingSphere.thin | peakSpeed | 0.0"));
-    EXPECT_TRUE(first.mentions("**missed**")) << "three steps reach no peak";
+    EXPECT_TRUE(first.mentions("**missed**")) << "two steps reach no peak";
 
     // As an interruption of the coarsest grid would leave it
     const commandResult second = folder.mustRun(R"(

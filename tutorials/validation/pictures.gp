@@ -7,7 +7,7 @@ set output "run/".name.".png"
 set linetype 1 lc "#0072B2" lw 2.5
 set linetype 2 lc "#D55E00" lw 1.5 dt 2
 set linetype 3 lc "black" pt 6 ps 1.6 lw 2
-set palette defined (0 "white", 1 "#7FBFE6")
+set palette defined (0 "white", 1 "#4AA3DF")
 unset colorbox
 set multiplot
 
@@ -86,7 +86,7 @@ if (name eq "settlingSphere") {
         history(name.".thick", "ours") with lines lt 1 notitle, \
         stock(name.".thin") @theirs, stock(name.".thick") with lines lt 2 notitle, \
         x > 0.6 && x < 1.4 ? 0.1222 : NaN lc "black" title "peak measured by ten Cate et al.", \
-        x > 2 && x < 3.5 ? 0.0360 : NaN lc "black" notitle
+        x > 1.4 && x < 2.8 ? 0.0360 : NaN lc "black" notitle
 }
 if (name eq "vibratingCylinder") {
     set xlabel "time, in diameters travelled by the stream"
@@ -106,7 +106,7 @@ if (name eq "oscillatingCylinder") {
 if (name eq "channelCylinder") {
     set ylabel "lift coefficient"
     set key top left
-    plot [3:6.25] history(name, "ours") using 1:3 @ours, stock(name) using 1:3 @theirs, \
+    plot [3:6] [-0.5:0.55] history(name, "ours") using 1:3 @ours, stock(name) using 1:3 @theirs, \
         "< echo 5.693 0.47795" lt 3 title "largest, by John"
 }
 if (name eq "risingBubble") {
