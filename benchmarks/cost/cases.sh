@@ -36,12 +36,15 @@ END
         >> "$1/0/p"
 }
 
-# hullCase CASE: the spheroid tutorial's meshes, with the body pitching
+# hullCase CASE: the spheroid tutorial's body, pitching, in two meshes
 hullCase()
 {
     rm -rf "$1"
-    mkdir -p "$1"
-    cp -r "$BFECC_DIR"/tutorials/spheroid/{0.orig,body,constant,system} "$1"
+    mkdir -p "$1/body/constant/triSurface"
+    cp -r "$BFECC_DIR"/tutorials/spheroid/{0.orig,constant,system} "$1"
+    cp "$BFECC_DIR/tutorials/spheroid/spheroid.stl" "$1/body/constant/triSurface"
+    cp -r "$BFECC_DIR"/benchmarks/cost/hull/* "$1"
+    cp "$1"/system/{controlDict,fvSchemes,fvSolution} "$1/body/system"
     sed -i 's/noSlip;/movingWallVelocity; value uniform (0 0 0);/' "$1/0.orig/U"
     run "$1/body" blockMesh
     run "$1/body" snappyHexMesh -overwrite
@@ -49,10 +52,10 @@ hullCase()
     run "$1" blockMesh
     run "$1" setOversetZones body -oversetPatches outer
 
-    cp -r "$BFECC_DIR"/benchmarks/cost/hull/* "$1"
     cp "$BFECC_DIR/tutorials/common/system/decomposeParDict" "$1/system"
     : > "$1/system/defaults"
-    echo "ddtSchemes { default Euler; }" >> "$1/system/fvSchemes"
+    echo "ddtSchemes { default Euler; } wallDist { method meshWave; }" \
+        >> "$1/system/fvSchemes"
     printf '%s\n' "#remove functions" "deltaT 0.0005;" "endTime 0.005;" \
         "writeInterval 1000;" >> "$1/system/controlDict"
 }
