@@ -101,6 +101,9 @@ TEST_P(surfaces, areMeshedSoundly)
 }
 
 INSTANTIATE_TEST_SUITE_P(seeded, outlines, testing::Range(0, nOutlines()));
+
+// Their blocks pass out of an even background, and out of a graded one
+INSTANTIATE_TEST_SUITE_P(pastTheEnds, outlines, testing::Values(26, 27));
 INSTANTIATE_TEST_SUITE_P(
     seeded, surfaces, testing::Range(0, std::max(1, nOutlines() / 10)));
 

@@ -108,25 +108,37 @@ scalar holeCutter::distanceFromOwnEnd(
 {
     const zoneBoundary& own = *boundaries_[zones_[celli]];
     const point centre = centreOf(celli);
+    const zoneBoundary& other = *boundaries_[zone];
+    const vector& shift = placeOf(celli, zone).shift;
+    const bool isBlock = other.walls().empty() && settings_.overlapWidth == 0;
     scalar distance = reach;
     for (const boundarySurface* surface : {&own.walls(), &own.others()})
     {
-        const auto hit = surface->nearest(centre, reach);
-        if (hit && !boundaries_[zone]->shares(*hit, placeOf(celli, zone).shift))
+        const auto hit = surface->nearest(centre, isBlock ? 3 * reach : reach);
+        if (!hit || other.shares(*hit, shift))
         {
-            const directedWidth width(links_, celli);
-            scalar fromSides = GREAT;
-            surface->visitSides(
-                centre,
-                [&](const auto&, const vector& normal, scalar depth) {
-                    fromSides = min(fromSides, width.stretched(depth * normal));
-                });
-            const bool isStretched = fromSides < GREAT && width.isFlat()
-                                     && settings_.overlapWidth == 0;
-            distance = min(
-                distance,
-                max(mag(hit->position - centre), isStretched ? fromSides : 0));
+            continue;
         }
+        const directedWidth width(links_, celli);
+        scalar fromSides = GREAT;
+        surface->visitSides(
+            centre,
+            [&](const auto&, const vector& normal, scalar depth)
+            { fromSides = min(fromSides, width.stretched(depth * normal)); });
+        const bool isStretched =
+            fromSides < GREAT && width.isFlat() && settings_.overlapWidth == 0;
+        scalar away =
+            max(mag(hit->position - centre), isStretched ? fromSides : 0);
+
+        // A block that passes out here loses a cell to the boundary, and the
+        // cells that serve it there may be thicker
+        if (isBlock && other.bounds().contains(hit->position + shift))
+        {
+            away =
+                away * min(width.along(hit->normal) / hit->thickness, scalar(1))
+                - width.widest();
+        }
+        distance = min(distance, away);
     }
     return distance;
 }
