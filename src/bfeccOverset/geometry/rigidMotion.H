@@ -37,4 +37,10 @@ inline tensor axesThrough(const tensor& points)
     return {x, z ^ x, z};
 }
 
+//- The motion that carries three points, as rows, to their new places
+inline rigidMotion motionBetween(const tensor& then, const tensor& now)
+{
+    return {axesThrough(now).T() & axesThrough(then), then.x(), now.x()};
+}
+
 } // namespace Foam::bfecc

@@ -162,17 +162,14 @@ void zoneBoundary::gather()
 
     pointsThen_ = pointField(links_.mesh().points(), points_);
     chooseAnchors();
-    const tensor then = anchors();
-    axesThen_ = axesThrough(then);
-    motion_ = {tensor::I, then.x(), then.x()};
+    anchorsThen_ = anchors();
+    motion_ = {tensor::I, anchorsThen_.x(), anchorsThen_.x()};
     ++nGathers_;
 }
 
 bool zoneBoundary::followRigidly()
 {
-    const tensor now = anchors();
-    motion_.rotation = axesThrough(now).T() & axesThen_;
-    motion_.originNow = now.x();
+    motion_ = motionBetween(anchorsThen_, anchors());
 
     scalar misfitSqr = 0;
     forAll(points_, i)

@@ -41,7 +41,7 @@ class zoneBoundary
 
     //- Three far-apart points, by their index in points_; -1 on other ranks
     FixedList<label, 3> anchors_;
-    tensor axesThen_;
+    tensor anchorsThen_;
 
     //- The plane that touches the rim where it is nearest to a cell
     struct rimPlane

@@ -10,6 +10,7 @@ namespace Foam::bfecc
 
 class directedWidth
 {
+    scalar thinnest_;
     scalar widest_;
 
     //- The sum of the squares of a hexahedron's three widths; zero if they are alike
@@ -21,9 +22,8 @@ class directedWidth
 public:
     directedWidth(const cellLinks& links, label celli)
     {
-        scalar thinnest = 0;
-        std::tie(thinnest, widest_) = links.widths(celli);
-        if (thinnest > alike * widest_)
+        std::tie(thinnest_, widest_) = links.widths(celli);
+        if (thinnest_ > alike * widest_)
         {
             return;
         }
@@ -48,6 +48,9 @@ public:
 
     scalar widest() const { return widest_; }
     bool isFlat() const { return tr(shape_) > 0; }
+
+    //- Whether the plain distance from a rim says nothing of the overlap in cells
+    bool isThin() const { return thinnest_ < 0.45 * widest_; }
 
     scalar along(const vector& direction) const
     {

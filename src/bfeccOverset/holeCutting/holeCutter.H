@@ -88,7 +88,7 @@ class holeCutter
     }
 
     // holeCutterRules.C has the tests of one cell
-    scalar overlapAt(label celli, label zone) const;
+    scalar overlapAt(label celli, label zone, scalar size) const;
 
     //- Blended cells are no part of the overlap, so they come on top of it, as
     //  far as that leaves a hole
@@ -104,7 +104,11 @@ class holeCutter
     //- How far the cell is from its own zone's boundary, where the other zone
     //  does not share that; or the reach, if it is further. It is stretched
     //  too.
-    scalar distanceFromOwnEnd(label celli, label zone, scalar reach) const;
+    scalar distanceFromOwnEnd(
+        label celli,
+        label zone,
+        const directedWidth& width,
+        scalar reach) const;
 
     blendRamp rampUnder(label celli, label zone) const;
 

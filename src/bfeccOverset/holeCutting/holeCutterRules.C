@@ -6,18 +6,6 @@
 namespace Foam::bfecc
 {
 
-namespace
-{
-
-//- Whether the plain distance from a rim says nothing of the overlap in cells
-bool isThin(const cellLinks& links, label celli)
-{
-    const auto [thinnest, widest] = links.widths(celli);
-    return thinnest < 0.45 * widest;
-}
-
-} // namespace
-
 cover holeCutter::cutBy(label celli, label zone) const
 {
     // A body thinner than a cell covers no centre, but it still parts two
@@ -63,9 +51,8 @@ scalar holeCutter::roomForBlend(
         settings_.blendCells * size);
 }
 
-scalar holeCutter::overlapAt(label celli, label zone) const
+scalar holeCutter::overlapAt(label celli, label zone, scalar size) const
 {
-    const scalar size = links_.widths(celli).second;
     const scalar overlap =
         settings_.overlapWidth > 0
             ? settings_.overlapWidth
@@ -104,7 +91,7 @@ std::optional<blendRamp> holeCutter::underSides(
 }
 
 scalar holeCutter::distanceFromOwnEnd(
-    label celli, label zone, scalar reach) const
+    label celli, label zone, const directedWidth& width, scalar reach) const
 {
     const zoneBoundary& own = *boundaries_[zones_[celli]];
     const point centre = centreOf(celli);
@@ -119,7 +106,6 @@ scalar holeCutter::distanceFromOwnEnd(
         {
             continue;
         }
-        const directedWidth width(links_, celli);
         scalar fromSides = GREAT;
         surface->visitSides(
             centre,
@@ -152,12 +138,12 @@ bool holeCutter::isCovered(label celli, label zone) const
     }
 
     // The higher zone needs donors wherever this one's boundary passes through
-    const scalar overlap = overlapAt(celli, zone);
-    const auto sides = underSides(celli, zone, {links_, celli});
-    const bool isDeep =
-        (sides && sides->margin <= 0)
-        || (clearance >= overlap && !(sides && isThin(links_, celli)));
-    return isDeep && distanceFromOwnEnd(celli, zone, overlap) >= overlap;
+    const directedWidth cell(links_, celli);
+    const scalar overlap = overlapAt(celli, zone, cell.widest());
+    const auto sides = underSides(celli, zone, cell);
+    const bool isDeep = (sides && sides->margin <= 0)
+                        || (clearance >= overlap && !(sides && cell.isThin()));
+    return isDeep && distanceFromOwnEnd(celli, zone, cell, overlap) >= overlap;
 }
 
 blendRamp holeCutter::rampUnder(label celli, label zone) const
@@ -165,7 +151,7 @@ blendRamp holeCutter::rampUnder(label celli, label zone) const
     const location& place = placeOf(celli, zone);
     const directedWidth cell(links_, celli);
     const scalar size = cell.widest();
-    const scalar overlap = overlapAt(celli, zone);
+    const scalar overlap = overlapAt(celli, zone, size);
     const scalar width = settings_.blendCells * size;
     const point centre = centreOf(celli) + place.shift;
 
@@ -180,12 +166,12 @@ blendRamp holeCutter::rampUnder(label celli, label zone) const
     blendRamp ramp{overlap - depth, depth - halfFringe, width};
     if (const auto sides = underSides(celli, zone, cell))
     {
-        const bool sidesAlone = isThin(links_, celli);
+        const bool sidesAlone = cell.isThin();
         ramp.margin =
             sidesAlone ? sides->margin : min(ramp.margin, sides->margin);
         ramp.room = sidesAlone ? sides->room : max(ramp.room, sides->room);
     }
-    const scalar fromEnd = distanceFromOwnEnd(celli, zone, overlap);
+    const scalar fromEnd = distanceFromOwnEnd(celli, zone, cell, overlap);
     ramp.room = min(ramp.room, fromEnd - halfFringe);
 
     // A hole is one cell on, and a wall cuts cells within half a cell of it

@@ -74,9 +74,12 @@ std::optional<rigidZones::motions> rigidZones::between(
         const tensor now(to[a[0]], to[a[1]], to[a[2]]);
         if (!std::equal(now.v_, now.v_ + tensor::nComponents, then.v_))
         {
-            const tensor rotation = axesThrough(now).T() & axesThrough(then);
-            const bool turns = mag(rotation - tensor::I) > roundOff;
-            found[zone] = {turns ? rotation : tensor::I, then.x(), now.x()};
+            rigidMotion motion = motionBetween(then, now);
+            if (mag(motion.rotation - tensor::I) <= roundOff)
+            {
+                motion.rotation = tensor::I;
+            }
+            found[zone] = motion;
         }
         tolerances[zone] = sqr(roundOff) * (magSqr(then) + magSqr(now));
     }
