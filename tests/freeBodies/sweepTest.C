@@ -249,4 +249,7 @@ TEST_P(bodySweep, nothingDivergesOrPassesIntoAWall)
 
 INSTANTIATE_TEST_SUITE_P(seeded, bodySweep, testing::Range(0U, nSetUps(5)));
 
+// Two bodies and the floor close all faces of one blended cell
+INSTANTIATE_TEST_SUITE_P(walledIn, bodySweep, testing::Values(38U));
+
 } // namespace

@@ -11,6 +11,30 @@
 namespace Foam::bfecc
 {
 
+namespace
+{
+
+//- A blended cell with walls all round is no pocket, as it has donors. But
+//  they count in proportion to its diagonal, of which nothing is left.
+void holdWalledInCells(
+    const fringeView& stencil,
+    fvScalarMatrix& equation,
+    const scalarField& sizes)
+{
+    const scalarField left(equation.D());
+    for (const label celli : stencil.interpolationCells())
+    {
+        if (stencil.cellInterpolationWeight()[celli] < 1
+            && mag(left[celli]) < 1e-12 * mag(sizes[celli]))
+        {
+            equation.diag()[celli] += sizes[celli];
+            equation.source()[celli] = sizes[celli] * equation.psi()[celli];
+        }
+    }
+}
+
+} // namespace
+
 std::vector<scalar> gapPressure::apertures() const
 {
     const fvMesh& mesh = stencil_.mesh();
@@ -205,7 +229,9 @@ std::optional<referencePin> gapPressure::beforeSolve(
     }
     const scalarField sizes(equation.D());
     closeFaces(equation, sign(gSum(sizes)));
-    return pockets_.beforeSolve(equation, sizes, pin);
+    const auto pinLeft = pockets_.beforeSolve(equation, sizes, pin);
+    holdWalledInCells(stencil_, equation, sizes);
+    return pinLeft;
 }
 
 void gapPressure::afterSolve(fvScalarMatrix& equation)
