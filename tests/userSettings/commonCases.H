@@ -129,6 +129,18 @@ std::string listed(
     return text + ')';
 }
 
+//- The phase fraction, with fractionAt(cell, centre) in each cell
+template<class FractionAt>
+void writeWater(const solverCase& c, const FractionAt& fractionAt)
+{
+    c.writeField(
+        "alpha.water",
+        "volScalarField",
+        "0 0 0 0 0",
+        listed(cellCentres(c), "scalar", fractionAt),
+        "");
+}
+
 inline long countMentions(const commandResult& result, const std::string& text)
 {
     long count = 0;

@@ -74,22 +74,14 @@ TEST(flatCells, multigridDoesNotStallAtAnyLevelOfTheWater)
             allSides("fringe"),
             {0.15, 0.15}};
         solverCase c(blockLayout().add(0, tank).add(1, frame), s);
-        const std::vector<triple> centres = cellCentres(c);
         c.writeFlow(
             {},
             "",
             typedOn("walls|body", "fixedFluxPressure; value uniform 0")
                 + fixedOn("top", "0"));
-        c.writeField(
-            "alpha.water",
-            "volScalarField",
-            "0 0 0 0 0",
-            listed(
-                centres,
-                "scalar",
-                [&](std::size_t, const triple& x)
-                { return double(x[1] < level); }),
-            "");
+        writeWater(
+            c,
+            [&](std::size_t, const triple& x) { return double(x[1] < level); });
         const commandResult log = c.mustSolve();
         if (!log.mentions("BoomerAMG"))
         {

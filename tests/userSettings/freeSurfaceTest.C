@@ -48,23 +48,14 @@ void pour(
     const std::array<double, 2>& sizes,
     const std::function<double(const triple&)>& depth)
 {
-    const std::vector<triple> centres = cellCentres(c);
     c.writeFlow(
         {},
         typedOn("walls", "slip"),
         typedOn("walls|body", "fixedFluxPressure; value uniform 0"));
-    c.writeField(
-        "alpha.water",
-        "volScalarField",
-        "0 0 0 0 0",
-        listed(
-            centres,
-            "scalar",
-            [&](std::size_t i, const triple& at) {
-                return std::clamp(
-                    0.5 + depth(at) / sizes[c.zones()[i]], 0., 1.);
-            }),
-        "");
+    writeWater(
+        c,
+        [&](std::size_t i, const triple& at)
+        { return std::clamp(0.5 + depth(at) / sizes[c.zones()[i]], 0., 1.); });
 }
 
 double level(const triple& at)

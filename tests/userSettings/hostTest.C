@@ -28,14 +28,8 @@ std::unique_ptr<solverCase> tank(const std::string& motion, double body = 0)
     c->settings.motion = motion;
     c->writeFlow(
         {}, "", typedOn("(body|wall).*", "fixedFluxPressure; value uniform 0"));
-    writeScalar(
-        *c,
-        "alpha.water",
-        "0 0 0 0 0",
-        listed(
-            cellCentres(*c),
-            "scalar",
-            [](std::size_t, const triple& at) { return double(at[1] < 0); }));
+    writeWater(
+        *c, [](std::size_t, const triple& at) { return double(at[1] < 0); });
     return c;
 }
 
