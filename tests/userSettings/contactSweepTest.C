@@ -202,4 +202,7 @@ TEST_P(contactSweep, wallsMeetAndPartAgain)
 
 INSTANTIATE_TEST_SUITE_P(seeded, contactSweep, testing::Range(0U, nSetUps(12)));
 
+// A cell is shut far from any hole, so its neighbours have no place on record
+INSTANTIATE_TEST_SUITE_P(shutAlone, contactSweep, testing::Values(99U));
+
 } // namespace

@@ -185,8 +185,18 @@ std::optional<surfaceHit> nearestForeignWall(
         {
             continue;
         }
-        const location& place = cutter.placeOf(celli, zone);
         const zoneBoundary& other = *cutter.boundaries()[zone];
+
+        // A cell beside a shut one may be too far from any hole to be tested
+        location place;
+        if (cutter.wasTested(celli))
+        {
+            place = cutter.placeOf(celli, zone);
+        }
+        else
+        {
+            place.shift = other.shiftInto(centre);
+        }
         const point from = centre + place.shift;
         consider(other.nearestOwnWall(from, reach, own, -place.shift), from);
 

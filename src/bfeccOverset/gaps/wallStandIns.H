@@ -9,7 +9,7 @@
 namespace Foam::bfecc
 {
 
-//- The nearest face of another zone that bounds the fluid at a tested cell
+//- The nearest face of another zone that bounds the fluid at a cell
 std::optional<surfaceHit> nearestForeignWall(
     const cellLinks& links,
     const oversetZones& zones,

@@ -142,13 +142,13 @@ public:
     //- For a tested cell
     const blendRamp& rampOf(label celli) const
     {
-        return now_.ramps[now_.indexOf[celli]];
+        return now_.ramps.at(now_.indexOf[celli]);
     }
 
     //- For a tested cell
     const wallGap& gapOf(label celli) const
     {
-        return now_.gaps[now_.indexOf[celli]];
+        return now_.gaps.at(now_.indexOf[celli]);
     }
 
     const boolList& isHole() const { return isHole_; }
@@ -168,7 +168,7 @@ public:
     //- Where a tested cell lies in another zone
     const location& placeOf(label celli, label zone) const
     {
-        return now_.places[now_.indexOf[celli] * zones_.size() + zone];
+        return now_.places.at(now_.indexOf[celli] * zones_.size() + zone);
     }
 };
 
