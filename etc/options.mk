@@ -15,8 +15,12 @@ BFECC_INC = -std=c++17 -O2 -g0 -Wunused-parameter $(BFECC_MANNER) \
     $(addprefix -I,$(FOAM_HEADERS)) \
     $(addprefix -isystem,$(FOAM_HEADERS) $(EIGEN_INCLUDE_DIR))
 
-BFECC_LIBS = -L$(FOAM_USER_LIBBIN) -Wl,--no-undefined \
+BFECC_LIBS = -L$(FOAM_USER_LIBBIN) -Wl,--no-undefined $(PSTREAM_PATHS) \
     -lOpenFOAM -lfiniteVolume -lmeshTools
+
+# Where GNU's iconv.h hides the C library's, as in conda, it needs its own library
+ICONV_LIBS = $(shell $(CC) $(c++FLAGS) -E -dM -include iconv.h -x c++ /dev/null \
+    | grep -q _LIBICONV_VERSION && echo -liconv)
 
 # Test programs stay in the checkout
 TEST_BIN = $(BFECC_DIR)/platforms/$(WM_OPTIONS)/tests

@@ -74,6 +74,22 @@ findEigen()
     fi
 }
 
+# findPstream: conda-forge's programs find libPstream by the paths inside them,
+# and not by LD_LIBRARY_PATH. Ours then need the same paths.
+findPstream()
+{
+    local lib=${FOAM_LIBBIN:-} mpi=${FOAM_MPI:-dummy} built
+    [[ -d $lib/dummy && :${LD_LIBRARY_PATH:-}: != *":$lib/dummy:"* ]] || return 0
+    export PSTREAM_PATHS="-Wl,-rpath,$lib/$mpi -Wl,-rpath,$lib/dummy"
+    for built in "$lib"/*/libPstream.so
+    do
+        built=$(basename "$(dirname "$built")")
+        [[ $built == dummy || -e $lib/$mpi ]] ||
+            echo "This OpenFOAM cannot run in parallel, as it looks for its MPI" \
+                "in the wrong folder. To mend that: ln -s $built $lib/$mpi"
+    done
+}
+
 setUpSourced()
 {
     echo "Using the sourced OpenFOAM in $WM_PROJECT_DIR"
@@ -100,5 +116,6 @@ setUpSourced()
 
     # conda-forge's wmake takes its compilers from these
     export GCC=${GCC:-${CC:-gcc}} GXX=${GXX:-${CXX:-g++}}
+    findPstream
     findEigen
 }

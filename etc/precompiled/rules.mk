@@ -61,12 +61,13 @@ override SOURCE := $(filter-out $2,$(SOURCE)) $(UNITS)/$1.C
 endef
 compileAsOne = $(eval $(unitRules))$(call compile,$(UNITS)/$1.C,$3,$4)
 
+# Without -c, the linker's flags that conda-forge has in c++FLAGS would start a link
 $(PRECOMPILED)/%.H.gch:
 	$(call QUIET_MESSAGE,precompile,$*)
 	@mkdir -p $(@D)
 	@echo '#include "$(BFECC_DIR)/etc/precompiled/$(firstword \
 	    $(subst -, ,$*))Headers.H"' > $(@D)/$*.H
-	$E $(CC) $(c++FLAGS) -x c++-header $(@D)/$*.H -o $@.part \
+	$E $(CC) $(c++FLAGS) -c -x c++-header $(@D)/$*.H -o $@.part \
 	    -MD -MP -MT $@ -MF $@.list
 	@mv $@.list $(@D)/$*.dep && mv $@.part $@
 endif

@@ -211,8 +211,7 @@ commandResult bodyCase::solve()
     commandResult result =
         run(ranks == 1 ? solver
                        : "{ [ -d processor0 ] || decomposePar -latestTime; } "
-                         "&& mpirun --mca "
-                         "odls_base_sigkill_timeout 0 -np "
+                         "&& mpirun -np "
                              + text(ranks) + ' ' + solver + " -parallel");
     write("log", result.output);
     return result;

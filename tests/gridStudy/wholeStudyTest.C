@@ -326,6 +326,13 @@ TEST_F(wholeStudy, runsTheOversetCylinderTutorial)
         + " slab.tutorial; rm -r slab; mv slab.tutorial slab\n"
           "echo 'endTime 0.02;' >> "
           "slab/cylinderAndBackground/system/controlDict");
+
+    // In later releases the surface is in the case only once that has run
+    folder.mustRun(R"(
+        if [[ ! -d slab/cylinderMesh/constant/triSurface ]]
+        then
+            slab/cylinderMesh/Allrun.pre
+        fi)");
     expectRefusal(
         "slab/cylinderAndBackground", {"../cylinderMesh", "holds both"});
     folder.mustRun("gridStudy slab -scales '(0.5 0.75 1)' -- -noPictures");

@@ -16,6 +16,7 @@ void expectSameResults(const std::string& tutorial, const std::string& topoSet)
         folder.mustRun("name=" + tutorial + " topoSet='" + topoSet + R"('
         . $BFECC_DIR/tutorials/stockTutorials/stockCase.sh
         mkdir -p edited/all/$name
+        ln -s $FOAM_TUTORIALS/resources edited
         cp -r $FOAM_TUTORIALS/*/$name/. edited/all/$name
         find edited -name Allrun.pre | xargs sed -i "/$topoSet/d; /setFields/d"
         FOAM_TUTORIALS=$PWD/edited meshStockTutorial $name stock

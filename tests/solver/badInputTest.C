@@ -145,8 +145,7 @@ TEST_P(badInputTest, stopsWithAdviceInSerialAndParallel)
     shell("vortexCase c 24 bfecc\n" + GetParam().command);
     expectRefusal("overPimpleDyMFoam");
     shell("run c decomposePar");
-    expectRefusal("mpirun --mca odls_base_sigkill_timeout 0 -np 2 "
-                  "overPimpleDyMFoam -parallel");
+    expectRefusal("mpirun -np 2 overPimpleDyMFoam -parallel");
 }
 
 INSTANTIATE_TEST_SUITE_P(

@@ -113,6 +113,21 @@ TEST(installTest, condaForgeKeepsItsHeadersElsewhere)
     EXPECT_FALSE(std::filesystem::exists(folder.path() / "foam/src"));
 }
 
+TEST(installTest, headersArePrecompiledThoughTheFlagsHoldTheLinkers)
+{
+    const mockInstall folder;
+    folder.addHeaders("foam/src", "forces");
+    folder.mustRun(R"sh(
+        echo '#include "polyMesh.H"' > project/etc/precompiled/mockHeaders.H
+        echo '$(call compile,%,mock,plain)' >> project/applications/tool/Make/options)sh");
+
+    // As conda-forge's rules have it
+    const commandResult result =
+        folder.inFoam("BFECC_CXXFLAGS=-Wl,--as-needed", buildAndRun);
+    EXPECT_TRUE(result.mentions("headers: mock-plain")) << result.output;
+    EXPECT_TRUE(result.mentions("built with its mesh")) << result.output;
+}
+
 TEST(installTest, spackLoadSetsNoFoldersForTheUser)
 {
     const mockInstall folder;
@@ -163,7 +178,7 @@ TEST(installTest, theMpiIsTheOneThatOpenFOAMNames)
     const mockInstall folder;
     folder.write("mpich/include/mpi.h", "");
     const commandResult result = folder.inFoam(
-        "WM_MPLIB=MPICH MPI_ARCH_PATH=$PWD/mpich",
+        "WM_MPLIB=MPICH MPI_ARCH_PATH=$PWD/mpich GXX=g++",
         ". project/etc/setup.sh; findMpi; echo $MPI_INC $MPI_LIBS");
     EXPECT_TRUE(result.mentions("/mpich/include -L")) << result.output;
     EXPECT_FALSE(result.mentions("openmpi"));

@@ -239,8 +239,7 @@ commandResult solverCase::solve()
         {
             mustRun("decomposePar");
         }
-        command = "mpirun --mca odls_base_sigkill_timeout 0 -np "
-                  + std::to_string(settings.ranks) + ' ' + command
+        command = "mpirun -np " + std::to_string(settings.ranks) + ' ' + command
                   + " -parallel";
     }
     return run(command);

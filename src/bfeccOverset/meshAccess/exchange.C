@@ -5,6 +5,7 @@
 #include "IPstream.H"
 #include "ListListOps.H"
 #include "OPstream.H"
+#include "broadcast.H"
 
 namespace Foam::bfecc
 {
@@ -43,7 +44,7 @@ List<char> gatherBytes(const List<char>& own)
     Pstream::gatherList(parts);
     List<char> all =
         ListListOps::combine<List<char>>(parts, accessOp<List<char>>());
-    Pstream::scatter(all);
+    broadcastFromMaster(all);
     return all;
 }
 
