@@ -206,7 +206,10 @@ void store(dictionary& dict, const word& key, const denseMatrix& values)
 
 denseMatrix stored(const dictionary& dict, const word& key)
 {
-    const auto rows = dict.get<scalarListList>(key);
+    // The numbers are text also in a file whose header says binary
+    ITstream text(dict.lookup(key));
+    text.format(IOstream::ASCII);
+    const scalarListList rows(text);
     denseMatrix values(rows.size(), rows.empty() ? 1 : rows[0].size());
     forAll(rows, i)
     {
