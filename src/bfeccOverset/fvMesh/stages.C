@@ -13,6 +13,7 @@
 #include "holeFillingStage.H"
 #include "optionStage.H"
 #include "foreignWallStage.H"
+#include "wallFluxStage.H"
 #include "relativeFluxStage.H"
 #include "mfbiStage.H"
 #include "outletStage.H"

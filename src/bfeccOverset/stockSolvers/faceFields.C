@@ -18,7 +18,7 @@ const HashTable<wordList>& origins()
     const word velocity = solverFields::velocity;
     const word rate = "ddtCorrDdt0(U)", momentumRate = "ddtCorrDdt0(rho,U)";
     static const HashTable<wordList> table{
-        {"Uf", {velocity}},
+        {solverFields::faceVelocity, {velocity}},
         {"rhoUf", {velocity}},
         {solverFields::flux, {velocity}},
         {"ddtCorrDdt0(Uf)", {rate}},

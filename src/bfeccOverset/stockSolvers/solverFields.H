@@ -12,6 +12,7 @@ namespace Foam::bfecc::solverFields
 inline constexpr const char* velocity = "U";
 inline constexpr const char* density = "rho";
 inline constexpr const char* flux = "phi";
+inline constexpr const char* faceVelocity = "Uf";
 
 //- In the solvers for two phases
 inline constexpr const char* massFlux = "rhoPhi";
