@@ -4,6 +4,7 @@
 #pragma once
 
 #include "beforeFunctions.H"
+#include "releaseHabits.H"
 #include "runStop.H"
 #include "solverProfile.H"
 #include "stage.H"
@@ -36,6 +37,7 @@ public:
         if (!std::exchange(hasSolved_, true))
         {
             profileOf(mesh_).report();
+            checkTranspose(mesh_);
         }
     }
 };

@@ -106,6 +106,30 @@ void checkCrankNicolson(const Time& runTime, label fieldTimeIndex)
     }
 }
 
+void checkTranspose(const fvMesh& mesh)
+{
+    // By its address, to get the solver's copy and not an inlined one of ours
+    tmp<volTensorField> (*const volatile transpose)(
+        const tmp<volTensorField>&) = &T<fvPatchField, volMesh>;
+
+    const tensor given(1, 2, 3, 4, 5, 6, 7, 8, 9);
+    const tmp<volTensorField> found = transpose(tmp<volTensorField>::New(
+        IOobject("transposeTrial", mesh.time().timeName(), mesh),
+        mesh,
+        dimensionedTensor("given", dimless, given)));
+    const bool isWrong = std::any_of(
+        found().begin(),
+        found().end(),
+        [&](const tensor& one) { return one != given.T(); });
+    if (returnReduce(isWrong, orOp<bool>()))
+    {
+        Info << "bfeccOverset: warning: this build of OpenFOAM transposes "
+             << "tensors wrongly, on single meshes too. Unless the flow lies "
+             << "in the x-y plane, the viscous stress has an error that "
+             << "changes with the decomposition. Use another build" << endl;
+    }
+}
+
 void dropPureInflow(const fvPatch& patch, vectorField& values)
 {
     const scalarField flux(values & patch.Sf());
