@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
-// Coarse forms of two validation cases, against their experiments.
+// Coarse forms of two validation cases, and the script that runs them all.
 
 #include "scratchFolder.H"
 
@@ -75,4 +75,31 @@ TEST(validation, aLongStepDoesNotHoldTheSphereBackInThickOil)
             .result("peakSpeed");
     };
     EXPECT_NEAR(speedWith("step 0.01;") / speedWith("step 0.0025;"), 1, 0.03);
+}
+
+TEST(validation, allrunKeepsWhatHasFinished)
+{
+    const scratchFolder folder;
+    const commandResult first = folder.mustRun(R"(
+        tar -C $BFECC_DIR/tutorials/validation --exclude=./run -cf - . | tar -xf -
+        sed -i 's/end 1.5;/end 0.01;/' settlingSphere/system/parameters
+        ./Allrun settlingSphere.thin)");
+    EXPECT_TRUE(first.mentions("| settlingSphere.thin | peakSpeed | 0.0"));
+    EXPECT_TRUE(first.mentions("**missed**")) << "two steps reach no peak";
+
+    // As an interruption of the coarsest grid would leave it
+    const commandResult second = folder.mustRun(R"(
+        ours=run/settlingSphere.thin/ours
+        mv run/table.md table.before
+        rm -r $ours/done $ours/grids/scale0.7
+        ./Allrun settlingSphere.thin
+        cmp run/table.md table.before
+        echo kept $(grep -c "finished earlier" $ours/log)
+        )");
+    EXPECT_TRUE(second.mentions("kept 2")) << second.output;
+    EXPECT_FALSE(second.mentions("thin: stock"));
+
+    const commandResult unknown = folder.run("./Allrun sphere");
+    EXPECT_EQ(unknown.status, 1);
+    EXPECT_TRUE(unknown.mentions("settlingSphere.thick"));
 }
