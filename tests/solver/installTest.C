@@ -21,6 +21,10 @@ const std::string useOnlyThePrefix = R"(
 TEST(installTest, aPrefixNeedsNoCheckout)
 {
     const caseFolder folder;
+    if (folder.run("[[ $FOAM_USER_APPBIN -ef ${FOAM_APPBIN:-} ]]").status == 0)
+    {
+        GTEST_SKIP() << "The build is in OpenFOAM's own folders, as with conda";
+    }
     folder.shell("vortexCase c 24 bfecc");
     const commandResult result = folder.mustRun(useOnlyThePrefix + R"(
         overPimpleDyMFoam -case c
