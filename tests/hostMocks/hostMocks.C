@@ -6,6 +6,7 @@
 #include "fvMeshFunctionObject.H"
 #include "surfaceFields.H"
 #include "volFields.H"
+#include "wallDist.H"
 
 #include <functional>
 #include <memory>
@@ -43,6 +44,18 @@ struct emptyCloud : mock
         : mock(name, runTime, dict)
     {
     }
+};
+
+//- Later releases hide the distance from writeObjects
+struct writeWallDistance : mock
+{
+    TypeName("writeWallDistance");
+    writeWallDistance(
+        const word& name, const Time& runTime, const dictionary& dict)
+        : mock(name, runTime, dict)
+    {
+    }
+    bool write() override { return wallDist::New(mesh_).y().write(); }
 };
 
 //- As an implicit coupling: it takes the time, the points and all fields back, so that
@@ -115,9 +128,11 @@ public:
 
 defineTypeNameAndDebug(hideObject, 0);
 defineTypeNameAndDebug(emptyCloud, 0);
+defineTypeNameAndDebug(writeWallDistance, 0);
 defineTypeNameAndDebug(rollBack, 0);
 addToRunTimeSelectionTable(functionObject, hideObject, dictionary);
 addToRunTimeSelectionTable(functionObject, emptyCloud, dictionary);
+addToRunTimeSelectionTable(functionObject, writeWallDistance, dictionary);
 addToRunTimeSelectionTable(functionObject, rollBack, dictionary);
 
 } // namespace

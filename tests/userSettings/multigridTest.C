@@ -4,6 +4,7 @@
 #include "commonCases.H"
 #include "iterations.H"
 
+#include <cstdlib>
 #include <numeric>
 
 namespace
@@ -115,6 +116,10 @@ TEST_F(multigrid, givesTheAnswerOfAnyOtherSolverAndKeepsItsHierarchy)
 
 TEST_F(multigrid, worksWithoutHypreAndSaysWhatItLacks)
 {
+    if (std::getenv("PSTREAM_PATHS"))
+    {
+        GTEST_SKIP() << "conda's programs have the library's path inside them";
+    }
     const triple expected = tow(false, 1).force;
     const outcome lacking = tow(
         false, 1, ": > libbfeccHypre.so; LD_LIBRARY_PATH=.:$LD_LIBRARY_PATH ");
@@ -132,8 +137,8 @@ TEST_F(multigrid, fallsBackWhereItDoesNotConverge)
     settings.viscosity = -10;
     settings.steps = 1;
     settings.controlDict = "";
-    settings.fvSolution =
-        "solvers { T { solver GAMG; smoother DILU; maxIter 60; } }";
+    settings.fvSolution = "solvers { T { solver GAMG; smoother DILU; tolerance "
+                          "1e-13; maxIter 60; } }";
     solverCase c(
         blockLayout().add(0, closedBox).add(1, cylinderAt(0)), settings);
     writeTemperature(c, fixedOn("body", "1"));

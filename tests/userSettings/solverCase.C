@@ -132,16 +132,24 @@ void solverCase::writeDictionaries() const
         "snGradSchemes { default corrected; } wallDist { method meshWave; }\n"
         "fluxRequired { pcorr; } oversetInterpolation { method "
             + s.stockMethod + "; }\n" + s.fvSchemes);
+
+    // That solver alone couples the zones in pcorr
+    const std::string symmetric = s.solver == "overRhoPimpleDyMFoam"
+                                      ? ""
+                                      : "solver PCG; preconditioner DIC;";
     writeDictionary(
         "system/fvSolution",
         "krylov { solver PBiCGStab; preconditioner DILU; tolerance 1e-9; }\n"
         "solvers { \".*\" { $krylov; } \"p(_rgh)?(Final)?\" { $krylov; }\n"
-        "\"(pcorr|cellMotion|cellDisp).*\" { $krylov; solver PCG; "
-        "preconditioner DIC; }\n"
-        "\"alpha.*\" { $krylov; nAlphaCorr 1; nAlphaSubCycles 1; cAlpha 1; "
-        "MULESCorr yes; nLimiterIter 3; } }\nSIMPLE {}\n"
-        "PIMPLE { nOuterCorrectors 2; nCorrectors 2; pRefCell 0; pRefValue 0; "
-        "}\n"
+        "\"(pcorr|cellMotion|cellDisp).*\" { $krylov; "
+            + symmetric
+            + " }\n"
+              "\"alpha.*\" { $krylov; nAlphaCorr 1; nAlphaSubCycles 1; cAlpha "
+              "1; "
+              "MULESCorr yes; nLimiterIter 3; } }\nSIMPLE {}\n"
+              "PIMPLE { nOuterCorrectors 2; nCorrectors 2; pRefCell 0; "
+              "pRefValue 0; "
+              "}\n"
             + s.fvSolution);
     writeDictionary(
         "system/decomposeParDict",

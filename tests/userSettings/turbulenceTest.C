@@ -22,8 +22,7 @@ TEST(wallDistance, isTheTrueOneAsABodyMovesAndTurns)
         c.settings.steps = 3;
         c.settings.motion = turning({}, angle / 0.06);
         c.settings.controlDict =
-            "functions { y { type writeObjects; libs (utilityFunctionObjects); "
-            "objects (yWall); } }";
+            "functions { y { type writeWallDistance; libs (hostMocks); } }";
         writeStream(c);
         writeTurbulence(c, "kOmegaSST");
         EXPECT_FALSE(c.mustSolve().mentions("wall distance"));

@@ -8,6 +8,7 @@
 #include "surfaceFields.H"
 #include "sideFiles.H"
 #include "exchange.H"
+#include "solverFields.H"
 
 namespace Foam::bfecc
 {
@@ -108,11 +109,19 @@ void checkCrankNicolson(const Time& runTime, label fieldTimeIndex)
 
 void checkTranspose(const fvMesh& mesh)
 {
+    if (!mesh.foundObject<volVectorField>(solverFields::velocity))
+    {
+        return;
+    }
+
     // By its address, to get the solver's copy and not an inlined one of ours
     tmp<volTensorField> (*const volatile transpose)(
         const tmp<volTensorField>&) = &T<fvPatchField, volMesh>;
 
-    const tensor given(1, 2, 3, 4, 5, 6, 7, 8, 9);
+    // Only the directions that the mesh solves matter
+    const vector solved = 0.5 * (vector(mesh.solutionD()) + vector::one);
+    const tensor given =
+        cmptMultiply(solved * solved, tensor(1, 2, 3, 4, 5, 6, 7, 8, 9));
     const tmp<volTensorField> found = transpose(tmp<volTensorField>::New(
         IOobject("transposeTrial", mesh.time().timeName(), mesh),
         mesh,
@@ -120,13 +129,13 @@ void checkTranspose(const fvMesh& mesh)
     const bool isWrong = std::any_of(
         found().begin(),
         found().end(),
-        [&](const tensor& one) { return one != given.T(); });
+        [&](const tensor& one) { return mag(one - given.T()) > 0.5; });
     if (returnReduce(isWrong, orOp<bool>()))
     {
         Info << "bfeccOverset: warning: this build of OpenFOAM transposes "
-             << "tensors wrongly, on single meshes too. Unless the flow lies "
-             << "in the x-y plane, the viscous stress has an error that "
-             << "changes with the decomposition. Use another build" << endl;
+             << "tensors wrongly, on single meshes too. So the viscous stress "
+             << "has an error, which changes with the decomposition. Use "
+             << "another build" << endl;
     }
 }
 
