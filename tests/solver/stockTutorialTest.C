@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
-// OpenFOAM's own overset tutorials, switched over by the two lines.
+// OpenFOAM's own overset tutorials, run with bfeccOversetFvMesh.
 
 #include "caseFolder.H"
 
@@ -47,6 +47,24 @@ TEST_F(stockTutorialTest, otherSolversRunSwitchedOver)
         "'Laplacian|Potential|Buoyant|RhoSimple|simpleRotor'");
     EXPECT_TRUE(table.mentions("switched  yes")) << table.output;
     EXPECT_FALSE(table.mentions(" no ")) << table.output;
+}
+
+TEST_F(stockTutorialTest, theBlendDoesNotCoolTwoCompressiblePhases)
+{
+    if (!isInstalled("overCompressibleInterDyMFoam"))
+    {
+        GTEST_SKIP() << "overCompressibleInterDyMFoam is not installed";
+    }
+    shell(R"(
+        meshStockTutorial overCompressibleInterDyMFoam/compressibleTwoSimpleRotors c
+        limitSteps c 2
+        switchOver c 'connectivity native'
+        inAscii c
+        run c overCompressibleInterDyMFoam)");
+
+    // All starts at 300 K, and the only other temperature is a hot wall's
+    const std::vector<double> T = latest("c", "T");
+    EXPECT_NEAR(*std::min_element(T.begin(), T.end()), 300, 3);
 }
 
 TEST_F(stockTutorialTest, phaseFractionStaysAsBoundedAsStock)

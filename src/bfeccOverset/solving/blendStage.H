@@ -5,6 +5,7 @@
 
 #include "fvcDdt.H"
 #include "fvcSurfaceIntegrate.H"
+#include "solverProfile.H"
 #include "stage.H"
 
 namespace Foam::bfecc
@@ -24,6 +25,13 @@ class blendStage : public stage
         const entry* const scheme =
             schemes.findEntry(schemes.found(term) ? term : word("default"));
         return scheme && scheme->stream().toString().rfind("bounded", 0) == 0;
+    }
+
+    //- The solver for two compressible phases does so for its temperature
+    bool isBoundedBySolver(const word& field) const
+    {
+        return field == "T" && profileOf(mesh_).hasTwoPhases
+               && mesh_.foundObject<IOdictionary>("thermophysicalProperties");
     }
 
     //- Null if none suits the equation
@@ -59,6 +67,7 @@ public:
         if (!fringe_.blend().nBlended || !solve.spansZones() || !flux
             || !equation.asymmetric() || solve.isPressure()
             || solverFields::isPhaseFraction(solve.name)
+            || isBoundedBySolver(solve.name)
             || isBounded("div(" + flux->name() + ',' + solve.name + ')'))
         {
             return;
