@@ -83,6 +83,9 @@ TEST(host, aCloudAndAnUnknownSolverAreEachNamedOnce)
     solverCase c(blockLayout().add(0, channel).add(1, cylinderAt(0)), {});
     c.settings.steps = 3;
     writeStream(c);
+
+    // A solver inherits this from an OpenFOAM program that starts it
+    c.settings.solver = "env FOAM_EXECUTABLE=gridStudy overPimpleDyMFoam";
     const commandResult plain = c.mustSolve();
     EXPECT_FALSE(plain.mentions("cloud") || plain.mentions("assume"));
 

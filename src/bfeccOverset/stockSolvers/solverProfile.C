@@ -2,6 +2,7 @@
 // The habits of the solver that we run in.
 
 #include "solverProfile.H"
+#include "programName.H"
 #include "solverFields.H"
 #include "surfaceFields.H"
 #include "volFields.H"
@@ -11,7 +12,7 @@ namespace Foam::bfecc
 
 solverProfile profileOf(const fvMesh& mesh)
 {
-    static const word running(getEnv("FOAM_EXECUTABLE"));
+    static const word running(programName());
 
     // In the order of solverProfile's members
     static const std::vector<solverProfile> known{
