@@ -101,6 +101,21 @@ TEST(holeCuttingTest, blankingLeavesTheOverlapAskedFor)
     EXPECT_EQ(max(standard.stencil().rows().fallbacks()), 0);
 }
 
+TEST(holeCuttingTest, aHoleKeepsItsPlaceOnAllGridsWhereABlockPassesOut)
+{
+    for (const int scale : {1, 2})
+    {
+        const inset block{{0.5, 0.2, 0}, {0.3, 0.3, 0}, Zero, 30 * scale};
+        const planarCase c(
+            {40 * scale,
+             {block},
+             "'overlapCells " + std::to_string(5 * scale) + "'"});
+
+        // It stays 1/8 from the floor and from the block's other three sides
+        EXPECT_EQ(c.count(0, holeCell), 14 * 10 * scale * scale);
+    }
+}
+
 TEST(holeCuttingTest, aPlateThinnerThanACellPartsTheBackground)
 {
     // It lies between the centres at y = 0.4875 and 0.5125

@@ -117,12 +117,15 @@ scalar holeCutter::distanceFromOwnEnd(
             max(mag(hit->position - centre), isStretched ? fromSides : 0);
 
         // A block that passes out here loses a cell to the boundary, and the
-        // cells that serve it there may be thicker
+        // cells that serve it there may be thicker. An overlap of five cells
+        // has one to spare, and so keeps its width in a grid study.
         if (isBlock && other.bounds().contains(hit->position + shift))
         {
+            const scalar lacking =
+                std::clamp<scalar>(5 - settings_.overlapCells, 0, 1);
             away =
                 away * min(width.along(hit->normal) / hit->thickness, scalar(1))
-                - width.widest();
+                - lacking * width.widest();
         }
         distance = min(distance, away);
     }
