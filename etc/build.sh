@@ -1,6 +1,6 @@
 # SPDX-License-Identifier: GPL-3.0-or-later
 # shellcheck shell=bash
-# Runs wmake in several folders, shows the progress, and resumes a broken build.
+# Runs wmake in many folders at once, shows the progress, and resumes a broken build.
 
 # sourceCount DIR...: how many files their Make/files list
 sourceCount()
@@ -14,19 +14,20 @@ sourcesIn()
     grep -sc . "$1/Make/$WM_OPTIONS/$2.C" || echo 1
 }
 
-# showProgress DIR DONE LAST TOTAL: turns wmake's lines into a percentage.
-# DONE files were built before, and LAST will be when this folder is.
+# showProgress DONE TOTAL: turns the lines of runWmake into a percentage.
+# DONE files were built before.
 showProgress()
 {
-    local name=${1#"$BFECC_DIR"/} count=$2 last=$3 total=$4 line
-    while IFS= read -r line
+    local count=$1 total=$2 dir line
+    while IFS=: read -r dir line
     do
         case $line in
             '    Ctoo: '*)
                 line=${line#*: }
-                printf '[%3d%%] %s: %s\n' $((100*count/total)) "$name" "$line"
-                count=$((count + $(sourcesIn "$1" "${line%.C}")))
-                count=$((count < last ? count : last))
+                printf '[%3d%%] %s: %s\n' $((100*count/total)) \
+                    "${dir#"$BFECC_DIR"/}" "$line"
+                count=$((count + $(sourcesIn "$dir" "${line%.C}")))
+                count=$((count < total ? count : total))
                 ;;
             '    precompile: '*)
                 printf '[%3d%%] headers: %s\n' $((100*count/total)) "${line#*: }"
@@ -59,41 +60,73 @@ forgetOldLayout()
     fi
 }
 
+# runWmake DIR [TARGET]: with DIR before each line that it prints
+runWmake()
+{
+    local unfinished=$1/Make/$WM_OPTIONS/unfinished
+    touch "$unfinished"
+    wmake -s "${@:2}" "$1" 2>&1 | sed -u "s|^|$1:|"
+    local status=${PIPESTATUS[0]}
+    ((status > 128)) || rm "$unfinished"
+    ((status == 0)) || echo "$1:The build failed in $1"
+    return "$status"
+}
+
+# buildRules DIR...: a makefile in which all folders compile at once, sharing the
+# cores. They are linked in turn, as each may need those before it.
+buildRules()
+{
+    local dir previous='' run="+@. $BFECC_DIR/etc/build.sh; runWmake"
+    echo "SHELL = bash"
+    echo "all: ${*/%/.compile} ${*/%/.link}"
+    for dir
+    do
+        echo "$dir.compile: ; $run $dir objects"
+        echo "$dir.link: $dir.compile $previous; $run $dir"
+        previous=$dir.link
+    done
+}
+
+# builtCount DIR: how many of its sources are compiled
+builtCount()
+{
+    local object built=0
+    while read -r object
+    do
+        built=$((built + $(sourcesIn "$1" "${object%.o}")))
+    done < <(find "$1/Make/$WM_OPTIONS" -name '*.o' -printf '%f\n')
+    echo "$built"
+}
+
 # buildAll DIR...: run wmake in each folder that has a Make folder
 buildAll()
 {
-    local dir folders=() jobs=${WM_NCOMPPROCS:-$(nproc)}
+    local dir objects folders=() built=0 total jobs=${WM_NCOMPPROCS:-$(nproc)}
     for dir
     do
-        [[ ! -d $dir/Make ]] || folders+=("$dir")
-    done
-
-    local total before=0 last built objects object
-    total=$(sourceCount "${folders[@]}")
-    for dir in "${folders[@]}"
-    do
+        [[ -d $dir/Make ]] || continue
+        folders+=("$dir")
         objects=$dir/Make/$WM_OPTIONS
         mkdir -p "$objects"
         [[ ! -e $objects/unfinished ]] || dropUnfinished "$objects" "$jobs"
-        touch "$objects/unfinished"
         forgetOldLayout "$dir"
+        built=$((built + $(builtCount "$dir")))
 
-        last=$((before + $(sourceCount "$dir")))
-        built=$before
-        while read -r object
-        do
-            built=$((built + $(sourcesIn "$dir" "${object%.o}")))
-        done < <(find "$objects" -name '*.o' -printf '%f\n')
-        ((built < last)) || built=$before
-
-        # wmake links a library's headers once, and misses those added later
-        [[ ! -d $dir/lnInclude ]] || wmakeLnInclude -u "$dir" > /dev/null 2>&1
-        wmake -s -j "$jobs" "$dir" 2>&1 |
-            showProgress "$dir" "$built" "$last" "$total"
-        local status=${PIPESTATUS[0]}
-        ((status > 128)) || rm "$objects/unfinished"
-        ((status == 0)) || die "the build failed in $dir"
-        before=$last
+        # wmake misses headers that were added later. And it would make an old
+        # folder of links anew, while other folders read it.
+        if grep -q '^LIB *=' "$dir/Make/files"
+        then
+            wmakeLnInclude -u "$dir" > /dev/null 2>&1
+            touch "$dir/lnInclude"
+        fi
     done
+    total=$(sourceCount "${folders[@]}")
+
+    # After a whole build, we cannot tell how much is out of date
+    ((built < total)) || built=0
+
+    env -u WM_NCOMPPROCS -u MAKEFLAGS make -s --no-print-directory -j "$jobs" \
+        -f <(buildRules "${folders[@]}") | showProgress "$built" "$total"
+    ((PIPESTATUS[0] == 0)) || die "the build failed"
     echo "[100%] built"
 }

@@ -37,14 +37,6 @@ useMpiFlags()
         <<< '#include <mpi.h>' > /dev/null 2>&1
 }
 
-# compiler ARGUMENT...: run wmake's
-compiler()
-{
-    local command
-    read -r -a command < <(wmake -show-cxx 2>/dev/null) || true
-    "${command[@]:-g++}" "$@"
-}
-
 # findMpi: export its flags for Make/options, or fail
 findMpi()
 {

@@ -8,6 +8,10 @@
 . "$BFECC_DIR/etc/die.sh"
 # shellcheck source=etc/build.sh
 . "$BFECC_DIR/etc/build.sh"
+# shellcheck source=etc/compiler.sh
+. "$BFECC_DIR/etc/compiler.sh"
+# shellcheck source=etc/launchers.sh
+. "$BFECC_DIR/etc/launchers.sh"
 # shellcheck source=etc/hypre.sh
 . "$BFECC_DIR/etc/hypre.sh"
 # shellcheck source=etc/sourced.sh
@@ -74,11 +78,11 @@ downloadSource()
         "openfoam=$(dpkg-query -W -f '${source:Version}' openfoam)"
 }
 
-# Unpack the source package into the cache, with wmake and header links
+# Unpack the source package into the cache, with wmake
 prepareHeaders()
 {
     echo "Fetching OpenFOAM's headers and wmake into $BFECC_CACHE"
-    local work=$BFECC_CACHE.download log=$BFECC_CACHE.log library
+    local work=$BFECC_CACHE.download log=$BFECC_CACHE.log
     rm -rf "$work" "$BFECC_CACHE"
     mkdir -p "$work"
     export WM_PROJECT_DIR=$BFECC_CACHE WM_DIR=$BFECC_CACHE/wmake
@@ -88,15 +92,26 @@ prepareHeaders()
             dpkg-source --no-copy -x ./*.dsc "$BFECC_CACHE" &&
             "$WM_DIR/src/Allmake"
     ) > "$log" 2>&1 || die "could not prepare OpenFOAM's source; see $log"
-
-    for library in OpenFOAM OSspecific/POSIX fileFormats surfMesh meshTools \
-        finiteVolume dynamicMesh dynamicFvMesh sampling overset
-    do
-        wmakeLnInclude "$BFECC_CACHE/src/$library" >> "$log" 2>&1 ||
-            die "could not link the headers of $library; see $log"
-    done
     rm -rf "$work"
     touch "$BFECC_CACHE/ready"
+}
+
+# Give each library whose headers OpenFOAM itself includes its lnInclude, so that
+# users can compile their own code too
+linkHeaders()
+{
+    local log=$BFECC_CACHE.log
+    (
+        cd "$BFECC_CACHE/src" && {
+            printf '%s\n' OpenFOAM OSspecific/POSIX
+            grep -rl --include=files '^LIB *=' . | sed 's|^./||; s|/Make/files||'
+            grep -rhoP --include=options 'LIB_SRC\)/\K[\w/]+(?=/lnInclude)' ..
+        } | sort -u | while read -r library
+        do
+            [[ ! -d $library ]] || echo "$library"
+        done | xargs -n 1 -P "$(nproc)" wmakeLnInclude -u
+    ) >> "$log" 2>&1 || die "could not link OpenFOAM's headers; see $log"
+    touch "$BFECC_CACHE/linked"
 }
 
 # Leave this shell ready to compile against OpenFOAM
@@ -116,6 +131,7 @@ setUpOpenFOAM()
     if [[ $BFECC_FOAM == sourced ]]
     then
         setUpSourced
+        checkCompiler
         command -v gmsh >/dev/null ||
             echo "gmsh is not installed. makeOversetMesh needs it for" \
                 "outlines with deep hollows."
@@ -128,7 +144,9 @@ setUpOpenFOAM()
         bzip2 xz-utils libeigen3-dev gnuplot-nox gmsh
     # shellcheck source=etc/bashrc
     . "$BFECC_DIR/etc/bashrc"
+    checkCompiler
     [[ -f $BFECC_CACHE/ready ]] || prepareHeaders
     # shellcheck source=etc/bashrc
     . "$BFECC_DIR/etc/bashrc"
+    [[ -f $BFECC_CACHE/linked ]] || linkHeaders
 }

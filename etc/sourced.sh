@@ -84,9 +84,14 @@ findPstream()
     for built in "$lib"/*/libPstream.so
     do
         built=$(basename "$(dirname "$built")")
-        [[ $built == dummy || -e $lib/$mpi ]] ||
-            echo "This OpenFOAM cannot run in parallel, as it looks for its MPI" \
-                "in the wrong folder. To mend that: ln -s $built $lib/$mpi"
+        [[ $built != dummy && ! -e $lib/$mpi ]] || continue
+        echo "This OpenFOAM looks for its MPI in $lib/$mpi, which is missing."
+        if ln -s "$built" "$lib/$mpi" 2> /dev/null
+        then
+            echo "That is now a link to $built."
+        else
+            echo "To run in parallel, have its owner run: ln -s $built $lib/$mpi"
+        fi
     done
 }
 

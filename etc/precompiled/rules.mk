@@ -16,12 +16,12 @@ SPEED_plain = -Og
 # wmake reads the options before its own rules
 .DEFAULT_GOAL := all
 
-# New flags, or a new version, compile everything again
-BUILD_SETTINGS = $(addprefix $(BFECC_DIR)/, \
-    VERSION etc/options.mk etc/precompiled/rules.mk)
+# New flags, another compiler or a new version compile everything again
+BUILD_SETTINGS = $(wildcard $(addprefix $(BFECC_DIR)/, \
+    VERSION etc/options.mk etc/precompiled/rules.mk \
+    platforms/$(WM_OPTIONS)/compiler))
 $(OBJECTS_DIR)/options: $(BUILD_SETTINGS)
 
-# wmake's first pass only lists the sources, and has no LIB_SRC
 ifdef LIB_SRC
 include $(OBJECTS_DIR)/sourceFiles
 
@@ -35,7 +35,7 @@ objectsOf = $(patsubst %,$(OBJECTS_DIR)/%.o,$(basename $(filter $1,$(SOURCE))))
 
 # GCC falls back on the header itself if the compiled one does not fit.
 # Other compilers would stop, so they get none.
-ifneq (,$(filter Gcc%,$(WM_COMPILER)))
+ifeq (,$(IS_CLANG))
 # Collecting its garbage less often saves GCC a tenth of its time
 BFECC_INC += --param=ggc-min-heapsize=1048576
 
@@ -61,13 +61,23 @@ override SOURCE := $(filter-out $2,$(SOURCE)) $(UNITS)/$1.C
 endef
 compileAsOne = $(eval $(unitRules))$(call compile,$(UNITS)/$1.C,$3,$4)
 
+# For .ci/lint: each unit's folder, its file, and its flags
+listUnits:
+	@$(foreach unit,$(SOURCE),echo 'unit $(CURDIR) $(unit) -- $(GFLAGS) \
+	    $(ptFLAGS) $(filter-out --param%,$(LIB_HEADER_DIRS))';)
+
+# Folders are built side by side. The first to need a header compiles it, and the
+# others wait, and then find it newer than their own start.
+STARTED := $(shell date +%s.%N)
+
 # Without -c, the linker's flags that conda-forge has in c++FLAGS would start a link
 $(PRECOMPILED)/%.H.gch:
-	$(call QUIET_MESSAGE,precompile,$*)
-	@mkdir -p $(@D)
-	@echo '#include "$(BFECC_DIR)/etc/precompiled/$(firstword \
-	    $(subst -, ,$*))Headers.H"' > $(@D)/$*.H
-	$E $(CC) $(c++FLAGS) -c -x c++-header $(@D)/$*.H -o $@.part \
-	    -MD -MP -MT $@ -MF $@.list
-	@mv $@.list $(@D)/$*.dep && mv $@.part $@
+	@mkdir -p $(@D); exec 9> $@.lock; flock 9; \
+	find $@ -newermt @$(STARTED) 2> /dev/null | grep -q . && exit; \
+	echo '    precompile: $*'; \
+	echo '#include "$(BFECC_DIR)/etc/precompiled/$(firstword \
+	    $(subst -, ,$*))Headers.H"' > $(@D)/$*.H && \
+	$(CC) $(c++FLAGS) -c -x c++-header $(@D)/$*.H -o $@.part \
+	    -MD -MP -MT $@ -MF $@.list && \
+	mv $@.list $(@D)/$*.dep && mv $@.part $@
 endif

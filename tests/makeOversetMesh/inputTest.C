@@ -127,4 +127,35 @@ TEST(input, aMissingGmshIsNamed)
     EXPECT_TRUE(result.mentions("apt-get install gmsh")) << result.output;
 }
 
+TEST(input, aUsersSavedGmshOptionsChangeNothing)
+{
+    const bodyCase folder;
+    folder.write("comb.dat", outlineText(drawOutline(4)));
+    const std::string make = "makeOversetMesh comb.dat -cellSize 0.05 "
+                             "-noPicture -overwrite > log; "
+                             "cat comb/near/constant/polyMesh/{points,faces}";
+    const std::string clean = folder.mustRun(make).output;
+    folder.write("home/.gmsh-options", "Mesh.RecombineAll = 1;\n");
+    folder.write("home/.gmshrc", "Mesh.ElementOrder = 2; Mesh.Binary = 1;\n");
+    for (const std::string home : {"HOME", "GMSH_HOME"})
+    {
+        EXPECT_TRUE(folder.mustRun(home + "=$PWD/home " + make).output == clean)
+            << home;
+    }
+}
+
+TEST(input, anElementThatGmshWasNotAskedForIsAnError)
+{
+    const bodyCase folder;
+    folder.write("comb.dat", outlineText(drawOutline(4)));
+    const commandResult result = folder.run(R"sh(
+        mkdir bin
+        echo "exec $(command -v gmsh) -order 2 \"\$@\"" > bin/gmsh
+        chmod +x bin/gmsh
+        PATH=$PWD/bin:$PATH makeOversetMesh comb.dat -cellSize 0.05)sh");
+    EXPECT_EQ(result.status, 1);
+    EXPECT_TRUE(result.mentions("an element of type 8")) << result.output;
+    EXPECT_FALSE(std::filesystem::exists(folder.path() / "comb"));
+}
+
 } // namespace

@@ -132,9 +132,19 @@ bool addTriangles(const fs::path& file, planarMesh& mesh)
     }
     for (int n = countAfter("$Elements"); n > 0; --n)
     {
-        constexpr int pointType = 15, triangleType = 2;
+        constexpr int pointType = 15, lineType = 1, triangleType = 2;
         int ignored = 0, type = 0, entity = 0;
         in >> ignored >> type >> ignored >> ignored >> entity;
+        if (type != pointType && type != lineType && type != triangleType)
+        {
+            throw inputError(convergence::text(
+                "gmsh has written an element of type ",
+                type,
+                " into ",
+                file.filename().string(),
+                ", where only points, lines and straight triangles belong. "
+                "See that the gmsh on the PATH adds no options of its own."));
+        }
         ring<int> cell(type == pointType ? 1 : type + 1);
         for (int& node : cell)
         {
@@ -193,8 +203,11 @@ std::optional<planarMesh> filledMesh(
 
     writeGeometry(folder / "fill.geo", mesh, loops, sizes);
     constexpr int notFound = 127;
+
+    // gmsh reads its user's saved options from its home, in a batch run too
     const int status = gridStudy::runShell(
-        "gmsh -2 fill.geo -o fill.msh > log.gmsh 2>&1", folder);
+        "GMSH_HOME=/dev/null gmsh -2 fill.geo -o fill.msh > log.gmsh 2>&1",
+        folder);
     if (status == notFound)
     {
         throw inputError(

@@ -8,7 +8,7 @@
 namespace meshMaker
 {
 
-//- Nothing if gmsh fails. Throws if it is missing.
+//- Nothing if gmsh fails. Throws if it is missing, or makes other elements.
 std::optional<planarMesh> filledMesh(
     const wallLayers& layers,
     const wallCurve& wall,

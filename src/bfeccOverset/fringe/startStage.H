@@ -3,6 +3,7 @@
 
 #pragma once
 
+#include "arithmeticCheck.H"
 #include "beforeFunctions.H"
 #include "releaseHabits.H"
 #include "runStop.H"
@@ -37,7 +38,7 @@ public:
         if (!std::exchange(hasSolved_, true))
         {
             profileOf(mesh_).report();
-            checkTranspose(mesh_);
+            checkArithmetic(mesh_);
         }
     }
 };

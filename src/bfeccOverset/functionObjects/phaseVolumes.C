@@ -20,8 +20,8 @@ void phaseVolumes::follow(const labelUList& cellTypes)
     const fringeView* const fringe = fringeView::find(mesh);
     auto* const shared = fringe ? fringe->findPart<weightField>() : nullptr;
     shared ? shared->follow() : weights_.update(cellTypes);
-    ofCells_ =
-        shared ? shared->field().primitiveField() : weights_.ofCells(cellTypes);
+    ofCells_ = shared ? scalarField(shared->field().primitiveField())
+                      : weights_.ofCells(cellTypes);
 
     const boolList isPhysical = patchesThatCanCut(mesh.boundaryMesh());
     forAll(isPhysical, patchi)

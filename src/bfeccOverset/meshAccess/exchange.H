@@ -5,6 +5,7 @@
 
 #include "Pstream.H"
 #include "PstreamReduceOps.H"
+#include "broadcast.H"
 
 #include <algorithm>
 #include <vector>
@@ -103,7 +104,9 @@ void sumOverRanks(Numbers&... numbers)
 {
     using all = FixedList<scalar, sizeof...(numbers)>;
     all sums{scalar(numbers)...};
-    reduce(
+
+    // From v2506, reduce takes only MPI's own operations on such a list
+    Pstream::gather(
         sums,
         [](all a, const all& b)
         {
@@ -111,6 +114,7 @@ void sumOverRanks(Numbers&... numbers)
                 a.begin(), a.end(), b.begin(), a.begin(), std::plus<>());
             return a;
         });
+    broadcastFromMaster(sums);
     label i = 0;
     ((numbers = Numbers(sums[i++])), ...);
 }

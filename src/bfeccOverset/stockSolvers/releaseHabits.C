@@ -2,13 +2,13 @@
 // Evens out what OpenFOAM's releases do differently at run time.
 
 #include "releaseHabits.H"
+#include "arithmeticCheck.H"
 #include "foamCompat.H"
 #include "motionSolver.H"
 #include "oversetFvPatch.H"
 #include "surfaceFields.H"
 #include "sideFiles.H"
 #include "exchange.H"
-#include "solverFields.H"
 
 namespace Foam::bfecc
 {
@@ -109,34 +109,7 @@ void checkCrankNicolson(const Time& runTime, label fieldTimeIndex)
 
 void checkTranspose(const fvMesh& mesh)
 {
-    if (!mesh.foundObject<volVectorField>(solverFields::velocity))
-    {
-        return;
-    }
-
-    // By its address, to get the solver's copy and not an inlined one of ours
-    tmp<volTensorField> (*const volatile transpose)(
-        const tmp<volTensorField>&) = &T<fvPatchField, volMesh>;
-
-    // Only the directions that the mesh solves matter
-    const vector solved = 0.5 * (vector(mesh.solutionD()) + vector::one);
-    const tensor given =
-        cmptMultiply(solved * solved, tensor(1, 2, 3, 4, 5, 6, 7, 8, 9));
-    const tmp<volTensorField> found = transpose(tmp<volTensorField>::New(
-        IOobject("transposeTrial", mesh.time().timeName(), mesh),
-        mesh,
-        dimensionedTensor("given", dimless, given)));
-    const bool isWrong = std::any_of(
-        found().begin(),
-        found().end(),
-        [&](const tensor& one) { return mag(one - given.T()) > 0.5; });
-    if (returnReduce(isWrong, orOp<bool>()))
-    {
-        Info << "bfeccOverset: warning: this build of OpenFOAM transposes "
-             << "tensors wrongly, on single meshes too. So the viscous stress "
-             << "has an error, which changes with the decomposition. Use "
-             << "another build" << endl;
-    }
+    checkArithmetic(mesh);
 }
 
 void dropPureInflow(const fvPatch& patch, vectorField& values)

@@ -29,8 +29,7 @@ void readMeshFluxAgain(const fvMesh& mesh);
 //  use. The scheme is then wrong on any mesh, which this says once.
 void checkCrankNicolson(const Time& runTime, label fieldTimeIndex);
 
-//- Collective. conda-forge's v2412 is miscompiled: it transposes a temporary
-//  field wrongly, and with it the viscous stress. This warns of such a build.
+//- Collective. Warns of each miscompiled operation, the transposition too.
 void checkTranspose(const fvMesh& mesh);
 
 //- Collective. In a closed domain v1912 balances the flux through the overset

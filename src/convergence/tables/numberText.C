@@ -4,19 +4,32 @@
 #include "numberText.H"
 
 #include <algorithm>
-#include <charconv>
+#include <cerrno>
+#include <cfenv>
+#include <clocale>
 #include <cmath>
+#include <cstdlib>
 
+// GCC has from_chars for a double only from release 11
 std::optional<double> convergence::plainNumber(std::string_view text)
 {
-    if (text.size() > 1 && text[0] == '+' && text[1] != '-')
+    // strtod would take blanks, hexadecimal digits and words too
+    if (text.empty() || text.find_first_not_of("0123456789+-.eE") != text.npos)
     {
-        text.remove_prefix(1);
+        return {};
     }
-    double value = 0;
-    const char* end = text.data() + text.size();
-    const auto [stop, error] = std::from_chars(text.data(), end, value);
-    if (error != std::errc() || stop != end || !std::isfinite(value))
+    static const locale_t plainLocale = newlocale(LC_ALL_MASK, "C", nullptr);
+    const std::string whole(text);
+    char* stop = nullptr;
+
+    // OpenFOAM's programs trap the overflow of 1e999
+    std::fenv_t traps;
+    std::feholdexcept(&traps);
+    errno = 0;
+    const double value = strtod_l(whole.c_str(), &stop, plainLocale);
+    const bool isLost = errno == ERANGE && (value == 0 || std::isinf(value));
+    std::fesetenv(&traps);
+    if (*stop || isLost)
     {
         return {};
     }

@@ -1,0 +1,183 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+// Compilers, the user's own code, the build's order, MPI and the package.
+
+#include "caseFolder.H"
+
+#include <gtest/gtest.h>
+
+namespace
+{
+
+bool isDebians()
+{
+    return scratchFolder().run("[[ $BFECC_FOAM == debian ]]").status == 0;
+}
+
+TEST(toolchain, anOldCompilerIsRefusedBeforeAnythingIsCompiled)
+{
+    const scratchFolder folder;
+    folder.write(
+        "old++", "#!/bin/sh\nexec g++ -w -U__GNUC__ -D__GNUC__=7 \"$@\"\n");
+    folder.mustRun("chmod +x old++; cp -r $BFECC_DIR/{Allwmake,VERSION,etc} .");
+    const commandResult old = folder.run("BFECC_CXX=$PWD/old++ ./Allwmake");
+    EXPECT_EQ(old.status, 1);
+    EXPECT_TRUE(old.mentions("old++' is too old") && old.mentions("GCC 8"))
+        << old.output;
+    EXPECT_FALSE(old.mentions("Building"));
+    EXPECT_TRUE(folder.run("BFECC_CXX=absent++ ./Allwmake")
+                    .mentions("cannot run the compiler 'absent++'"));
+}
+
+//- Squares a temporary tensor field and applies it to one of vectors
+const char* const productsOfTemporaries = R"(
+    #include "tensorField.H"
+    #include "vectorField.H"
+    using namespace Foam;
+    int main(int count, char**)
+    {
+        const tensor t(1, 2, 3, 4, 5, 6, 7, 8, 9 + count);
+        const vector v(2, 3, 4 + count);
+        const tensorField ts(35, t);
+        const tensorField square(tmp<tensorField>::New(ts) & tmp<tensorField>::New(ts));
+        const vectorField image(ts & tmp<vectorField>::New(35, v));
+        return sum(mag(square - (t & t))) + sum(mag(image - (t & v))) > 0;
+    }
+)";
+
+TEST(toolchain, ourFlagsKeepProductsOfTemporariesRight)
+{
+    const scratchFolder folder;
+    folder.write("tool/tool.C", productsOfTemporaries);
+    folder.write("tool/Make/files", "tool.C\nEXE = ./tool\n");
+    folder.write(
+        "tool/Make/options",
+        "include $(BFECC_DIR)/etc/options.mk\n"
+        "EXE_INC = $(BFECC_INC) -O3\nEXE_LIBS = $(BFECC_LIBS)\n");
+    folder.mustRun("wmake -s tool");
+    EXPECT_EQ(folder.run("tool/tool").status, 0);
+}
+
+TEST(toolchain, ourLibrariesCallTheirOwnCopiesOfTemplates)
+{
+    // The functions that each defines, and yet asks the loader for
+    const commandResult result = scratchFolder().mustRun(R"sh(
+        for name in Overset FreeBodies Convergence
+        do
+            library=$FOAM_USER_LIBBIN/libbfecc$name.so
+            nm -D --defined-only $library | awk '$2 == "W" { print $3 }' | sort -u > own
+            readelf -rW $library | awk '{ print $5 }' | sort -u > asked
+            test -s own -a -s asked
+            comm -12 own asked
+        done)sh");
+    EXPECT_EQ(result.output.substr(0, 500), "");
+}
+
+TEST(toolchain, theHeaderCacheServesAUsersRestraintAndSolver)
+{
+    if (!isDebians())
+    {
+        GTEST_SKIP() << "Only Debian's OpenFOAM gets a cache of headers";
+    }
+    const scratchFolder folder;
+    folder.write("spring/spring.C", R"(
+        #include "sixDoFRigidBodyMotionRestraint.H"
+        const char* kind() { return Foam::sixDoFRigidBodyMotionRestraint::typeName.c_str(); }
+)");
+    folder.write("spring/Make/files", "spring.C\nLIB = ./libspring\n");
+    folder.write(
+        "spring/Make/options",
+        "EXE_INC = -I$(LIB_SRC)/sixDoFRigidBodyMotion/lnInclude\n"
+        "LIB_LIBS = -lsixDoFRigidBodyMotion\n");
+    folder.write("tool/tool.C", productsOfTemporaries);
+    folder.write("tool/Make/files", "tool.C\nEXE = ./tool\n");
+    folder.write("tool/Make/options", "");
+    folder.mustRun("wmake -s spring; wmake -s tool");
+    EXPECT_TRUE(std::filesystem::exists(folder.path() / "spring/libspring.so"));
+    EXPECT_EQ(folder.run("tool/tool").status, 0);
+
+    const commandResult missing = folder.mustRun(R"sh(
+        cd $WM_PROJECT_DIR/src
+        grep -rhoP --include=options 'LIB_SRC\)/\K[\w/]+/lnInclude' $FOAM_SOLVERS |
+            sort -u | while read -r links
+        do
+            [[ ! -d ${links%/*} || -d $links ]] || echo $links
+        done)sh");
+    EXPECT_EQ(missing.output, "");
+}
+
+TEST(toolchain, foldersCompileSideBySideAndLinkInTurn)
+{
+    const scratchFolder folder;
+    folder.write("part/Make/files", "part.C\nLIB = ./libpart\n");
+    folder.write("part/Make/options", "");
+    folder.write("part/part.C", "int part() { return 0; }\n");
+    folder.write("whole/Make/files", "whole.C\nEXE = ./whole\n");
+    folder.write("whole/Make/options", "EXE_LIBS = -L../part -lpart\n");
+    folder.write(
+        "whole/whole.C", "int part(); int main() { return part(); }\n");
+
+    // Neither compiles until the other has begun
+    folder.write("meet", R"(#!/bin/bash
+        touch begun
+        for try in {1..300}
+        do
+            [[ -e ../part/begun && -e ../whole/begun ]] && exec "$@"
+            sleep 0.1
+        done
+        exit 1)");
+    const std::string build =
+        "chmod +x meet; . $BFECC_DIR/etc/setup.sh; "
+        "WM_SCHEDULER=$PWD/meet WM_NCOMPPROCS=2 buildAll part whole";
+    const commandResult result = folder.run(build);
+    EXPECT_EQ(result.status, 0) << result.output;
+
+    folder.write("whole/whole.C", "slip\n");
+    const commandResult failure = folder.run(build);
+    EXPECT_EQ(failure.status, 1);
+    EXPECT_TRUE(failure.mentions("failed in whole")) << failure.output;
+}
+
+TEST(toolchain, theFirstResultComparesWithStock)
+{
+    const commandResult result = scratchFolder().mustRun(
+        "$BFECC_DIR/tutorials/rotatingVortex/Allrun -coarsest -output run");
+    const auto errorOf = [&](std::string name)
+    {
+        name.resize(20, ' ');
+        return numbersAfter(result.output, '\n' + name + "24").at(0);
+    };
+    EXPECT_LT(errorOf("bfecc"), errorOf("leastSquares"));
+    EXPECT_LT(errorOf("bfecc"), errorOf("inverseDistance"));
+}
+
+TEST(toolchain, thePackageInstallsRunsATutorialAndLeavesNothing)
+{
+    if (!isDebians())
+    {
+        GTEST_SKIP() << "The package is for Debian's OpenFOAM";
+    }
+    const scratchFolder folder;
+    folder.write("noCompiler/g++", "#!/bin/sh\nexit 1\n");
+    const commandResult result = folder.mustRun(R"sh(
+        $BFECC_DIR/Allpackage .
+        dpkg-deb --field *.deb Depends
+        mkdir -p root/var/lib/dpkg/{info,updates}; touch root/var/lib/dpkg/status
+        private() { PATH=$PATH:/usr/sbin:/sbin dpkg --root=$PWD/root --log=log --force-depends,not-root "$@"; }
+        private --install *.deb 2> warnings
+        chmod +x noCompiler/g++
+        env -i HOME=$PWD PATH=$PWD/noCompiler:/usr/bin:/bin bash -ec '
+            . root/usr/lib/bfeccOverset/etc/bashrc
+            command -v makeOversetMesh overPimpleDyMFoam
+            cp -r root/usr/share/bfeccOverset/tutorials/pitchingFoil .
+            sed -i "s/^endTime .*/endTime 0.1;/" pitchingFoil/system/controlDict
+            pitchingFoil/Allrun -noStudy'
+        grep -m1 acceptors: pitchingFoil/log.overPimpleDyMFoam
+        private --remove bfeccoverset
+        echo left: $(ls root))sh");
+    EXPECT_TRUE(result.mentions("openfoam (= ")) << result.output;
+    EXPECT_TRUE(result.mentions("/usr/lib/bfeccOverset/bin/makeOversetMesh"));
+    EXPECT_TRUE(result.mentions("third order"));
+    EXPECT_TRUE(result.mentions("left: var\n"));
+}
+
+} // namespace
