@@ -125,8 +125,11 @@ buildAll()
     # After a whole build, we cannot tell how much is out of date
     ((built < total)) || built=0
 
-    env -u WM_NCOMPPROCS -u MAKEFLAGS make -s --no-print-directory -j "$jobs" \
-        -f <(buildRules "${folders[@]}") | showProgress "$built" "$total"
-    ((PIPESTATUS[0] == 0)) || die "the build failed"
+    (
+        set -o pipefail
+        unset WM_NCOMPPROCS MAKEFLAGS
+        make -s --no-print-directory -j "$jobs" \
+            -f <(buildRules "${folders[@]}") | showProgress "$built" "$total"
+    ) || die "the build failed"
     echo "[100%] built"
 }

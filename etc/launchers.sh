@@ -44,7 +44,7 @@ preloadInto()
 # From bfeccOverset: starts OpenFOAM's program with sound field operations.
 export BFECC_PRELOAD_BEFORE=\${LD_PRELOAD:-}
 export LD_PRELOAD="\$BFECC_PRELOAD_BEFORE libbfeccArithmetic.so"
-exec -a "\$0" $(printf %q "$1") "\$@"
+exec -a "\${0##*/}" $(printf %q "$1") "\$@"
 END
 }
 

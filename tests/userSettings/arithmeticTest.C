@@ -6,44 +6,68 @@
 namespace
 {
 
-const triple obliqueStream{1, 0.3};
-
-//- Tilted, stretched cells, in which fvc::reconstruct needs a whole tensor
-class obliqueCase : public solverCase
+//- A duct of tilted, stretched cells, in which fvc::reconstruct needs a whole
+//  tensor. Its stream is given, or else a pressure starts it from rest.
+class obliqueDuct : public solverCase
 {
-    static blockLayout tiltedCells()
+    static constexpr int cellsAlong = 20;
+    static constexpr triple stream{0.8660254037844386, 0.5};
+
+    static blockLayout tiltedCells(bool hasBlock)
     {
-        boxMesh box{{}, {0.5, 0.5}, 1, allSides("inlet"), {}, 30};
-        box.counts = {10, 40, 1};
-        return blockLayout().add(0, box);
+        boxMesh box{{}, {0.5, 0.5}, 1, {"inlet", "outlet", "sides", "sides"}};
+        box.turn = 30;
+        box.counts = {cellsAlong, 60, 1};
+        blockLayout layout;
+        layout.add(0, box);
+        return hasBlock ? layout.add(1, boxMesh{{}, {0.2, 0.2}, 0.04}) : layout;
+    }
+
+    static bool has(const std::string& text, const char* part)
+    {
+        return text.find(part) != std::string::npos;
     }
 
 public:
-    explicit obliqueCase(const std::string& solver)
-        : solverCase(tiltedCells(), {})
+    explicit obliqueDuct(const std::string& solver)
+        : solverCase(tiltedCells(has(solver, "over")), {})
     {
-        // For its fields, which serve the potential solvers too
-        settings.solver = "overInterDyMFoam";
-        writeFlow(obliqueStream, fixedOn("inlet", spelt(obliqueStream)));
-        writeField("p", "volScalarField", "0 2 -2 0 0", "uniform 0", "");
-
+        if (has(solver, "otential"))
+        {
+            writeFlow({}, fixedOn("inlet|outlet|sides", spelt(stream)));
+        }
+        else
+        {
+            // Density times length times speed, over the time step
+            settings.solver = "overInterDyMFoam";
+            writeFlow({}, "", fixedOn("inlet", "1e5") + fixedOn("outlet", "0"));
+        }
         settings.solver = solver;
-        settings.timeStep = 1e-4;
+        settings.viscosity = 1e-12;
+        settings.timeStep = 0.01;
         settings.steps = 1;
         settings.fvSolution =
             "potentialFlow { PhiRefCell 0; PhiRefValue 0; } "
-            "PIMPLE { momentumPredictor no; } solvers { \"(Phi|p_rgh).*\" { "
-            "solver PBiCGStab; preconditioner none; tolerance 1e-12; } }";
+            "PIMPLE { momentumPredictor no; nOuterCorrectors 1; } "
+            "solvers { \"(Phi|p_rgh).*\" { solver PBiCGStab; preconditioner "
+            "none; tolerance 1e-12; } }";
+        if (!has(solver, "over"))
+        {
+            settings.mode = "stock";
+            settings.motion = "dynamicFvMesh staticFvMesh;";
+        }
     }
 
+    //- In the first row of cells, which no block covers
     double error() const
     {
-        const std::vector<triple> U = values("U", times().empty() ? "0" : "");
-        return distance(U, std::vector(U.size(), obliqueStream));
+        std::vector<triple> U = values("U", times().empty() ? "0" : "");
+        U.resize(cellsAlong);
+        return distance(U, std::vector(U.size(), stream));
     }
 };
 
-TEST(arithmetic, aUniformStreamThroughTiltedCellsStaysUniform)
+TEST(arithmetic, aUniformStreamThroughTiltedCellsIsExact)
 {
     for (const char* solver :
          {"overPotentialFoam",
@@ -51,20 +75,13 @@ TEST(arithmetic, aUniformStreamThroughTiltedCellsStaysUniform)
           "interFoam",
           "overInterDyMFoam"})
     {
-        if (!hasProgram(solver))
+        if (hasProgram(solver))
         {
-            continue;
+            obliqueDuct c(solver);
+            const commandResult log = c.mustSolve();
+            EXPECT_LT(c.error(), 1e-6) << solver;
+            EXPECT_FALSE(log.mentions(" wrong")) << log.output;
         }
-        obliqueCase c(solver);
-        if (solver[0] != 'o')
-        {
-            c.settings.mode = "stock";
-            c.settings.motion = "dynamicFvMesh staticFvMesh;";
-        }
-        const commandResult log = c.mustSolve();
-        EXPECT_LT(c.error(), 1e-6) << solver;
-        EXPECT_FALSE(log.mentions("miscompiled") || log.mentions("LD_PRELOAD"))
-            << log.output;
     }
 }
 
@@ -74,7 +91,7 @@ TEST(arithmetic, theLogNamesASolverJustIfItIsWrong)
     {
         GTEST_SKIP() << "This OpenFOAM has no overPotentialFoam";
     }
-    obliqueCase asInstalled("${FOAM_APPBIN:-/usr/bin}/overPotentialFoam");
+    obliqueDuct asInstalled("${FOAM_APPBIN:-/usr/bin}/overPotentialFoam");
     const commandResult log = asInstalled.mustSolve();
     const bool isWrong = asInstalled.error() > 1e-6;
     EXPECT_EQ(log.mentions("this overPotentialFoam is miscompiled"), isWrong)
@@ -93,7 +110,7 @@ TEST(arithmetic, everySolverOfTheManualIsSoundAsThePathFindsIt)
             hasProgram $name || continue
             program=$(command -v $name) start=
             [[ $(head -c 2 $program) != '#!' ]] || start=.
-            echo "$name:" $(export LD_PRELOAD=libbfeccProbe.so; $start $program -help | grep -E '^(program|library|tried)')
+            echo "$name:" $( (export LD_PRELOAD=libbfeccProbe.so; $start $program -help) | grep -E '^(program|library|tried)')
         done)sh");
     EXPECT_TRUE(result.mentions("overPimpleDyMFoam: tried\n")) << result.output;
     std::istringstream lines(result.output);
@@ -105,7 +122,7 @@ TEST(arithmetic, everySolverOfTheManualIsSoundAsThePathFindsIt)
 
 TEST(arithmetic, whatASolverStartsDoesNotInheritThePreload)
 {
-    solverCase c(blockLayout().add(0, channel), {});
+    solverCase c(blockLayout().add(0, channel).add(1, cylinderAt(0)), {});
     writeStream(c);
     c.settings.steps = 1;
     c.settings.controlDict =
