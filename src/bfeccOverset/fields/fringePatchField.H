@@ -40,8 +40,7 @@ public:
     {
     }
 
-    // Not marked as an override, since the latest releases have dropped it
-    tmp<fvPatchField<Type>> clone() const
+    tmp<fvPatchField<Type>> clone() const override
     {
         return fringePatchField::clone(this->internalField());
     }

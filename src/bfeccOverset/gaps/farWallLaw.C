@@ -31,7 +31,7 @@ vector lawOf(const fvPatchScalarField& nut)
 
     // Its constants are private, but it writes them
     OStringStream text;
-    nut.clone()->write(text);
+    nut.clone(nut.internalField())->write(text);
     const dictionary keys(IStringStream(text.str())());
     return {
         scalar(
