@@ -114,6 +114,14 @@ linkHeaders()
     touch "$BFECC_CACHE/linked"
 }
 
+# keepMpiLocal: tests stay on this machine, and may use more ranks than cores
+keepMpiLocal()
+{
+    export OMPI_MCA_btl=self,vader OMPI_MCA_oob_tcp_if_include=lo OMPI_MCA_pml=ob1
+    export OMPI_MCA_rmaps_base_oversubscribe=1 OMPI_MCA_mpi_yield_when_idle=1
+    export OMPI_MCA_hwloc_base_binding_policy=none OMPI_MCA_odls_base_sigkill_timeout=0
+}
+
 # Leave this shell ready to compile against OpenFOAM
 setUpOpenFOAM()
 {

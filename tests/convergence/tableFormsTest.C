@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 // The size column is found wherever it stands, and whatever stands beside it.
 
+#include "numberText.H"
 #include "tableFixture.H"
 
 #include "wordTools.H"
@@ -259,6 +260,31 @@ TEST_F(tableForms, readsTecplot)
     EXPECT_EQ(
         names,
         (nameList{"a, b/C_f,x=1", "a, b, zone 2/C_f,x=1", "zone 3/C_f,x=1"}));
+}
+
+TEST(numberText, onlyAWholeFiniteDecimalIsANumber)
+{
+    EXPECT_EQ(plainNumber("+1.5e-3"), 1.5e-3);
+    EXPECT_EQ(plainNumber("-.5"), -0.5);
+    EXPECT_EQ(plainNumber("0.30000000000000004"), 0.1 + 0.2);
+    EXPECT_EQ(plainNumber("5e-324"), 5e-324);
+    EXPECT_EQ(plainNumber(std::string_view("123", 2)), 12);
+    for (const char* text :
+         {"",
+          " 1",
+          "1 ",
+          "1,5",
+          "+-1",
+          "1e",
+          ".",
+          "0x10",
+          "inf",
+          "nan",
+          "1e999",
+          "1e-999"})
+    {
+        EXPECT_FALSE(plainNumber(text)) << text;
+    }
 }
 
 } // namespace

@@ -137,6 +137,32 @@ TEST(toolchain, foldersCompileSideBySideAndLinkInTurn)
     EXPECT_TRUE(failure.mentions("failed in whole")) << failure.output;
 }
 
+TEST(toolchain, aRankYieldsItsCoreJustWhenItWaits)
+{
+    const scratchFolder folder;
+    folder.write(
+        "ucx.c", "unsigned ucp_worker_progress(unsigned* n) { return *n; }\n");
+    folder.write("rank.c", R"(
+        #include <stdio.h>
+        unsigned ucp_worker_progress(unsigned*);
+        int yields;
+        int sched_yield(void) { ++yields; return 0; }
+        int main(void)
+        {
+            for (unsigned events = 2; events-- > 0;)
+            {
+                unsigned sum = 0;
+                for (int i = 0; i < 1000; ++i) sum += ucp_worker_progress(&events);
+                printf("%u events, %s\n", sum, yields ? "yields" : "runs on");
+            }
+        })");
+    const commandResult result = folder.mustRun(R"(
+        gcc -shared -fPIC -Wl,-soname,libucp.so.0 ucx.c -o libucp.so.0
+        gcc rank.c libucp.so.0 -rdynamic -Wl,-rpath,$PWD -o rank
+        LD_PRELOAD=$FOAM_USER_LIBBIN/libbfeccYield.so ./rank)");
+    EXPECT_EQ(result.output, "1000 events, runs on\n0 events, yields\n");
+}
+
 TEST(toolchain, theFirstResultComparesWithStock)
 {
     const commandResult result = scratchFolder().mustRun(

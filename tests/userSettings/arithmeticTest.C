@@ -120,20 +120,14 @@ TEST(arithmetic, everySolverOfTheManualIsSoundAsThePathFindsIt)
     }
 }
 
-TEST(arithmetic, whatASolverStartsDoesNotInheritThePreload)
+TEST(arithmetic, aLauncherPreloadsItsProgramButNotWhatThatStarts)
 {
-    solverCase c(blockLayout().add(0, channel).add(1, cylinderAt(0)), {});
-    writeStream(c);
-    c.settings.steps = 1;
-    c.settings.controlDict =
-        "functions { child { type systemCall; libs (utilityFunctionObjects); "
-        "endCalls (\"env > environment\"); } }";
-    if (c.mustSolve().mentions("Unknown function type"))
-    {
-        GTEST_SKIP() << "This OpenFOAM has no systemCall";
-    }
-    EXPECT_EQ(
-        c.read("environment").find("libbfeccArithmetic"), std::string::npos);
+    const commandResult result = scratchFolder().mustRun(R"sh(
+        . $BFECC_DIR/etc/setup.sh
+        for name in env grep; do FOAM_USER_LIBBIN=$PWD preloadInto $(type -P $name); done
+        bfeccSolvers/grep -o -m1 libbfeccArithmetic /proc/self/maps
+        LD_PRELOAD=libm.so.6 bfeccSolvers/env | grep PRELOAD)sh");
+    EXPECT_EQ(result.output, "libbfeccArithmetic\nLD_PRELOAD=libm.so.6\n");
 }
 
 } // namespace

@@ -76,7 +76,7 @@ int convergence::caseFolder::appendPatches(
                 toPosition(polygon.centre(mesh_->points())),
                 toPosition(polygon.areaNormal(mesh_->points())),
                 {},
-                firstCell + mesh_->faceOwner()[i]};
+                firstCell + int(mesh_->faceOwner()[i])};
             for (const label corner : polygon)
             {
                 one.corners.push_back(toPosition(mesh_->points()[corner]));
