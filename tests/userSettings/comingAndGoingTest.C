@@ -84,10 +84,10 @@ TEST(comingAndGoingNative, aCylinderFeelsTheSameAcrossTheCornerOfAPeriodicBox)
         settings.timeStep = 0.05;
         settings.motion = sliding({1, 0.6});
 
-        // With cyclics v2412 keeps this on, and it differs between ranks
+        // With cyclics this stays on from v2412, and it differs between ranks
         settings.controlDict =
             logForces
-            + std::string("OptimisationSwitches { "
+            + std::string("OptimisationSwitches { localConsistency 0; "
                           "volScalarField::Boundary::localConsistency 0; "
                           "volVectorField::Boundary::localConsistency 0; "
                           "volTensorField::Boundary::localConsistency 0; }");

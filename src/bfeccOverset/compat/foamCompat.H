@@ -87,4 +87,17 @@ bool stopAllLocalEvaluation(long)
     return false;
 }
 
+//- Whether stock has more than three types of cell. Call it with 0.
+template<class Stencil>
+constexpr auto hasPorousCells(int) -> decltype(Stencil::POROUS, true)
+{
+    return true;
+}
+
+template<class Stencil>
+constexpr bool hasPorousCells(long)
+{
+    return false;
+}
+
 } // namespace Foam::bfecc

@@ -4,6 +4,7 @@
 #include "stockConnectivity.H"
 #include "holeNeighbours.H"
 #include "meshMotion.H"
+#include "releaseHabits.H"
 
 namespace Foam::bfecc
 {
@@ -27,6 +28,7 @@ stockConnectivity::stockConnectivity(
       types_(stock_->cellTypes()),
       mayMove_(caseHasMotion(mesh))
 {
+    checkTypeCount(settings_.get<word>("method"));
 }
 
 void stockConnectivity::markCells()

@@ -3,6 +3,7 @@
 
 #include "releaseHabits.H"
 #include "arithmeticCheck.H"
+#include "cellCellStencil.H"
 #include "foamCompat.H"
 #include "motionSolver.H"
 #include "oversetFvPatch.H"
@@ -110,6 +111,19 @@ void checkCrankNicolson(const Time& runTime, label fieldTimeIndex)
 void checkTranspose(const fvMesh& mesh)
 {
     checkArithmetic(mesh);
+}
+
+void checkTypeCount(const word& stockMethod)
+{
+    static bool hasSaid = false;
+    if (sizeof(label) > sizeof(int) && hasPorousCells<cellCellStencil>(0)
+        && (stockMethod == "inverseDistance" || stockMethod == "leastSquares")
+        && !std::exchange(hasSaid, true))
+    {
+        Info << "bfeccOverset: note: with 64-bit labels, OpenFOAM's "
+             << stockMethod << " can crash where a cell lacks a sound donor. "
+             << "'connectivity native' does not use it" << endl;
+    }
 }
 
 void dropPureInflow(const fvPatch& patch, vectorField& values)

@@ -32,6 +32,11 @@ void checkCrankNicolson(const Time& runTime, label fieldTimeIndex);
 //- Collective. Warns of each miscompiled operation, the transposition too.
 void checkTranspose(const fvMesh& mesh);
 
+//- Call before a stock method runs. Some count five types of cell in a list of
+//  three. With 32-bit labels the list's padding takes the rest; with 64-bit
+//  ones the heap is spoilt, which this says once.
+void checkTypeCount(const word& stockMethod);
+
 //- Collective. In a closed domain v1912 balances the flux through the overset
 //  patches, and stops if it all flows in, as the noise in still water can. Call
 //  it for H(U) on such a patch: no calculated cell reads those values.
