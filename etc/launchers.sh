@@ -106,8 +106,8 @@ mendArithmetic()
         compileAgain "${faulty[@]}"
     elif [[ ${#faulty[@]} -gt 0 ]]
     then
-        echo "Warning: these are miscompiled: ${faulty[*]}. Compile them again" \
-            "with FOAM_EXTRA_CXXFLAGS=-D__restrict__= set."
+        echo "These hold a miscompiled operation of their own: ${faulty[*]}." \
+            "An overset run warns if it uses one; see docs/releases.md."
     fi
 
     $needsPreload || return 0

@@ -80,7 +80,9 @@ TEST(arithmetic, aUniformStreamThroughTiltedCellsIsExact)
             obliqueDuct c(solver);
             const commandResult log = c.mustSolve();
             EXPECT_LT(c.error(), 1e-6) << solver;
-            EXPECT_FALSE(log.mentions(" wrong")) << log.output;
+            EXPECT_FALSE(
+                log.mentions("miscompiled") || log.mentions("LD_PRELOAD"))
+                << log.output;
         }
     }
 }
@@ -99,18 +101,35 @@ TEST(arithmetic, theLogNamesASolverJustIfItIsWrong)
     EXPECT_EQ(log.mentions("Allwmake -solver overPotentialFoam"), isWrong);
 }
 
+TEST(arithmetic, anOperationOfOneOptionIsWarnedOfJustWithThatOption)
+{
+    const std::string installed = "${FOAM_APPBIN:-/usr/bin}/overInterDyMFoam";
+    const bool isWrong =
+        scratchFolder()
+            .mustRun(
+                "LD_PRELOAD='libbfeccProbe.so libbfeccArithmetic.so' "
+                + installed)
+            .mentions("vector & symmTensor");
+    EXPECT_FALSE(obliqueDuct(installed).mustSolve().mentions("miscompiled"));
+    obliqueDuct sheared(installed);
+    sheared.settings.fvSolution += "solvers { \"alpha.*\" { scAlpha 1; } }";
+    EXPECT_EQ(sheared.mustSolve().mentions("of scAlpha wrong"), isWrong);
+}
+
 TEST(arithmetic, everySolverOfTheManualIsSoundAsThePathFindsIt)
 {
-    // A launcher is read, or the probe would end the shell that runs it
+    // A launcher is read, or the probe would end the shell that runs it. Only
+    // Debian's programs can be compiled again.
     const commandResult result = scratchFolder().mustRun(R"sh(
         . $BFECC_DIR/tutorials/common/functions.sh
+        [[ $BFECC_FOAM != debian ]] || mended='|program'
         grep -rhoE '\b[a-z][A-Za-z]*Foam\b' $BFECC_DIR/{README.md,docs/*.md} |
             grep -v ToFoam | sort -u | while read -r name
         do
             hasProgram $name || continue
             program=$(command -v $name) start=
             [[ $(head -c 2 $program) != '#!' ]] || start=.
-            echo "$name:" $( (export LD_PRELOAD=libbfeccProbe.so; $start $program -help) | grep -E '^(program|library|tried)')
+            echo "$name:" $( (export LD_PRELOAD=libbfeccProbe.so; $start $program -help) | grep -E "^(library|tried$mended)")
         done)sh");
     EXPECT_TRUE(result.mentions("overPimpleDyMFoam: tried\n")) << result.output;
     std::istringstream lines(result.output);
