@@ -233,7 +233,7 @@ std::vector<double> convergence::optionValue::cellCounts(
     std::vector<double> values = numbers();
     if (values.size() != count || values.front() < 1
         || std::adjacent_find(
-               values.begin(), values.end(), std::greater_equal())
+               values.begin(), values.end(), std::greater_equal<>())
                != values.end())
     {
         refuse(text(count, " rising cell counts, one for each case"));

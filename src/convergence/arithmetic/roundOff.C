@@ -12,7 +12,8 @@ namespace
 
 bool survivesPrinting(double value, int digits)
 {
-    char printed[40];
+    // GCC 8 cannot see that the digits are few, and asks for room for them all
+    char printed[320];
     std::snprintf(printed, sizeof printed, "%.*g", digits, value);
 
     // OpenFOAM parses through long double, which can move the last bit
