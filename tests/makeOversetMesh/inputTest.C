@@ -137,9 +137,10 @@ TEST(input, aUsersSavedGmshOptionsChangeNothing)
     const std::string clean = folder.mustRun(make).output;
     folder.write("home/.gmsh-options", "Mesh.RecombineAll = 1;\n");
     folder.write("home/.gmshrc", "Mesh.ElementOrder = 2; Mesh.Binary = 1;\n");
-    for (const std::string home : {"HOME", "GMSH_HOME"})
+    for (const char* home : {"HOME", "GMSH_HOME"})
     {
-        EXPECT_TRUE(folder.mustRun(home + "=$PWD/home " + make).output == clean)
+        EXPECT_TRUE(
+            folder.mustRun(spelt(home, "=$PWD/home ", make)).output == clean)
             << home;
     }
 }
