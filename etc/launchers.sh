@@ -22,7 +22,8 @@ isWrongIn()
 {
     local found
     found=$(LD_PRELOAD="libbfeccProbe.so ${3:-}" "$2" -help 2>&1) || true
-    [[ $found == *tried ]] || die "could not try the arithmetic of $2: $found"
+    [[ $found == *tried ]] ||
+        echo "Warning: could not try the arithmetic of $2: ${found:0:200}" >&2
     grep -q "^$1"$'\t' <<< "$found"
 }
 

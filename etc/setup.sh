@@ -104,7 +104,8 @@ linkHeaders()
     (
         cd "$BFECC_CACHE/src" && {
             printf '%s\n' OpenFOAM OSspecific/POSIX
-            grep -rl --include=files '^LIB *=' . | sed 's|^./||; s|/Make/files||'
+            grep -rl --include=files '^LIB *=' . ../applications/solvers |
+                sed 's|^[.]/||; s|/Make/files||'
             grep -rhoP --include=options 'LIB_SRC\)/\K[\w/]+(?=/lnInclude)' ..
         } | sort -u | while read -r library
         do

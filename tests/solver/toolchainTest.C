@@ -53,7 +53,7 @@ TEST(toolchain, ourFlagsKeepProductsOfTemporariesRight)
         "tool/Make/options",
         "include $(BFECC_DIR)/etc/options.mk\n"
         "EXE_INC = $(BFECC_INC) -O3\nEXE_LIBS = $(BFECC_LIBS)\n");
-    folder.mustRun("wmake -s tool");
+    folder.mustRun("FOAM_EXTRA_CXXFLAGS= wmake -s tool");
     EXPECT_EQ(folder.run("tool/tool").status, 0);
 }
 
