@@ -28,33 +28,31 @@ TEST(toolchain, anOldCompilerIsRefusedBeforeAnythingIsCompiled)
                     .mentions("cannot run the compiler 'absent++'"));
 }
 
-//- Squares a temporary tensor field and applies it to one of vectors
-const char* const productsOfTemporaries = R"(
-    #include "tensorField.H"
-    #include "vectorField.H"
-    using namespace Foam;
-    int main(int count, char**)
-    {
-        const tensor t(1, 2, 3, 4, 5, 6, 7, 8, 9 + count);
-        const vector v(2, 3, 4 + count);
-        const tensorField ts(35, t);
-        const tensorField square(tmp<tensorField>::New(ts) & tmp<tensorField>::New(ts));
-        const vectorField image(ts & tmp<vectorField>::New(35, v));
-        return sum(mag(square - (t & t))) + sum(mag(image - (t & v))) > 0;
-    }
-)";
+//- Compiles a library with a copy of tensor & vector, and has the probe try it
+std::string trialOfProduct(const std::string& options, const std::string& wmake)
+{
+    const scratchFolder folder;
+    folder.write("product/product.C", R"(
+        #include "volFields.H"
+        using namespace Foam;
+        void (*product)(volVectorField&, const volTensorField&, const volVectorField&) = &dot;
+)");
+    folder.write("product/Make/files", "product.C\nLIB = ./libproduct\n");
+    folder.write("product/Make/options", options);
+    folder.mustRun(wmake + " -s product");
+    return folder
+        .mustRun("LD_PRELOAD=\"libbfeccProbe.so $PWD/product/libproduct.so "
+                 "libbfeccArithmetic.so\" blockMesh | grep -v I/O")
+        .output;
+}
 
 TEST(toolchain, ourFlagsKeepProductsOfTemporariesRight)
 {
-    const scratchFolder folder;
-    folder.write("tool/tool.C", productsOfTemporaries);
-    folder.write("tool/Make/files", "tool.C\nEXE = ./tool\n");
-    folder.write(
-        "tool/Make/options",
-        "include $(BFECC_DIR)/etc/options.mk\n"
-        "EXE_INC = $(BFECC_INC) -O3\nEXE_LIBS = $(BFECC_LIBS)\n");
-    folder.mustRun("FOAM_EXTRA_CXXFLAGS= wmake -s tool");
-    EXPECT_EQ(folder.run("tool/tool").status, 0);
+    EXPECT_EQ(
+        trialOfProduct(
+            "include $(BFECC_DIR)/etc/options.mk\nEXE_INC = $(BFECC_INC) -O3\n",
+            "FOAM_EXTRA_CXXFLAGS= wmake"),
+        "tried\n");
 }
 
 TEST(toolchain, ourLibrariesCallTheirOwnCopiesOfTemplates)
@@ -88,12 +86,14 @@ TEST(toolchain, theHeaderCacheServesAUsersRestraintAndSolver)
         "spring/Make/options",
         "EXE_INC = -I$(LIB_SRC)/sixDoFRigidBodyMotion/lnInclude\n"
         "LIB_LIBS = -lsixDoFRigidBodyMotion\n");
-    folder.write("tool/tool.C", productsOfTemporaries);
-    folder.write("tool/Make/files", "tool.C\nEXE = ./tool\n");
-    folder.write("tool/Make/options", "");
-    folder.mustRun("wmake -s spring; wmake -s tool");
+    folder.mustRun("wmake -s spring");
     EXPECT_TRUE(std::filesystem::exists(folder.path() / "spring/libspring.so"));
-    EXPECT_EQ(folder.run("tool/tool").status, 0);
+    EXPECT_EQ(
+        trialOfProduct(
+            "EXE_INC = -I$(LIB_SRC)/finiteVolume/lnInclude "
+            "-I$(LIB_SRC)/meshTools/lnInclude\n",
+            "wmake"),
+        "tried\n");
 
     const commandResult missing = folder.mustRun(R"sh(
         cd $WM_PROJECT_DIR/src
