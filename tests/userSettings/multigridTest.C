@@ -91,7 +91,11 @@ TEST_F(multigrid, iterationsHardlyGrowAtSixteenTimesTheCells)
             EXPECT_LT(fine.meanIterations(), 1.3 * coarse.meanIterations());
             EXPECT_LT(fine.meanIterations(), 10);
             EXPECT_FALSE(fine.log.mentions("each zone"));
-            EXPECT_FALSE(fine.log.mentions("Warning"));
+
+            // v2606's banner has a warning of its own
+            const std::string& log = fine.log.output;
+            EXPECT_EQ(
+                log.substr(log.find("Create time")).find("Warning"), log.npos);
         }
     }
 }
