@@ -110,10 +110,24 @@ TEST(arithmetic, anOperationOfOneOptionIsWarnedOfJustWithThatOption)
                 "LD_PRELOAD='libbfeccProbe.so libbfeccArithmetic.so' "
                 + installed)
             .mentions("vector & symmTensor");
-    EXPECT_FALSE(obliqueDuct(installed).mustSolve().mentions("miscompiled"));
-    obliqueDuct sheared(installed);
-    sheared.settings.fvSolution += "solvers { \"alpha.*\" { scAlpha 1; } }";
-    EXPECT_EQ(sheared.mustSolve().mentions("of scAlpha wrong"), isWrong);
+    for (const bool isSheared : {false, true})
+    {
+        // In 3-D, as the probe tries all directions
+        solverCase c(
+            blockLayout(3)
+                .add(0, boxMesh{{}, {1, 1, 1}, 0.2, allSides("walls")})
+                .add(1, boxMesh{{}, {0.5, 0.5, 0.5}, 0.2}),
+            {});
+        c.settings.solver = "overInterDyMFoam";
+        c.writeFlow({});
+        c.settings.solver = installed;
+        c.settings.steps = 1;
+        c.settings.fvSolution =
+            isSheared ? "solvers { \"alpha.*\" { scAlpha 1; } }" : "";
+        const commandResult log = c.mustSolve();
+        EXPECT_EQ(log.mentions("is miscompiled"), isSheared && isWrong);
+        EXPECT_EQ(log.mentions("of scAlpha wrong"), isSheared && isWrong);
+    }
 }
 
 TEST(arithmetic, everySolverOfTheManualIsSoundAsThePathFindsIt)
