@@ -108,7 +108,7 @@ mendArithmetic()
     elif [[ ${#faulty[@]} -gt 0 ]]
     then
         echo "These hold a miscompiled operation of their own: ${faulty[*]}." \
-            "An overset run warns if it uses one; see docs/releases.md."
+            "An overset run warns if it uses one; see docs/miscompiled.md."
     fi
 
     $needsPreload || return 0
@@ -160,6 +160,6 @@ mendOpenFOAM()
     [[ -d $FOAM_USER_LIBBIN/bfeccSolvers ]] || return 0
     hookIntoConda
     [[ $BFECC_FOAM == debian ]] ||
-        echo "This OpenFOAM has faults that docs/releases.md describes. To run" \
+        echo "This OpenFOAM has faults that docs/miscompiled.md describes. To run" \
             "it with their cure:  . $BFECC_DIR/etc/bashrc"
 }
