@@ -48,15 +48,17 @@ dropUnfinished()
         xargs -r rm
 }
 
-# forgetOldLayout DIR: once sources have moved, make would stop at their old paths
+# forgetOldLayout DIR: once files have moved, make would stop at their old paths
 forgetOldLayout()
 {
     local seen=$1/Make/$WM_OPTIONS/files.seen
-    if ! cmp -s "$1/Make/files" "$seen"
+    local layout
+    layout=$(cat "$1/Make/files"; find "$BFECC_DIR/src" -type f -name '*.H' | sort | cksum)
+    if [[ ! -f $seen || $(< "$seen") != "$layout" ]]
     then
         find "$1/Make/$WM_OPTIONS" -name '*.dep' -delete
         [[ ! -d $1/lnInclude ]] || find "$1/lnInclude" -xtype l -delete
-        cp "$1/Make/files" "$seen"
+        echo "$layout" > "$seen"
     fi
 }
 

@@ -2,7 +2,7 @@
 # shellcheck shell=bash
 # Mends what is wrong in the installed OpenFOAM, without changing it: a folder
 # that stands before its programs on the PATH holds launchers, and solvers that
-# are compiled again. src/arithmetic/fieldTrials.H explains the fault.
+# are compiled again. src/arithmetic/private/fieldTrials.H explains the fault.
 
 # Those that the manual names
 namedSolvers=(icoFoam interFoam laplacianFoam pimpleFoam potentialFoam simpleFoam

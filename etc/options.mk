@@ -19,7 +19,7 @@ IS_CLANG := $(findstring __clang__,$(COMPILER_MACROS))
 endif
 
 # OpenFOAM's field operators break their promise of __restrict__; see
-# src/arithmetic/fieldTrials.H. So we compile its templates without it, and have
+# src/arithmetic/private/fieldTrials.H. So we compile its templates without it, and have
 # each library call its own copies, and not the first that the loader finds.
 NO_RESTRICT = -D__restrict__=
 OWN_TEMPLATES = -Wl,-Bsymbolic-functions

@@ -57,6 +57,14 @@ public:
         warn(checkCorrectors(fringe_));
     }
 
+    void afterMeshChange(const meshChange&) override
+    {
+        if (walls_)
+        {
+            walls_.emplace(mesh_, fringe_.zones(), mesh_.time().value());
+        }
+    }
+
     void afterMotion(const meshUpdate& event) override
     {
         steps_ += event.beginsStep;
@@ -68,7 +76,5 @@ public:
         }
     }
 };
-
-inline const bool caseCheckStageIsListed = stageList::add<caseCheckStage>();
 
 } // namespace Foam::bfecc

@@ -24,19 +24,15 @@ class privateReading
     const bool threw_ = FatalError.throwExceptions();
     const bool threwOnFiles_ = FatalIOError.throwExceptions();
     const int level_ = std::exchange(messageStream::level, 0);
-    const string case_ = getEnv("FOAM_CASE");
 
 public:
-    explicit privateReading(const std::string& caseFolder)
-    {
-        setEnv("FOAM_CASE", caseFolder, true);
-    }
+    privateReading() = default;
 
     privateReading(const privateReading&) = delete;
 
     ~privateReading()
     {
-        setEnv("FOAM_CASE", case_, true);
+
         messageStream::level = level_;
         FatalIOError.throwExceptions(threwOnFiles_);
         FatalError.throwExceptions(threw_);
@@ -268,7 +264,7 @@ const dictionary* conditionFor(
 problemList compareWithCleanFields(
     const std::string& caseFolder, const std::string& startCase)
 {
-    const privateReading alone(caseFolder);
+    const privateReading alone;
     const fileName root(caseFolder), start = fileName(startCase) / "0";
     const word clean = isDir(root / "0.orig") ? "0.orig" : "0.org";
     fileNameList names = readDir(root / clean);

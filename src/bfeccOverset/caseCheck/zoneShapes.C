@@ -126,21 +126,16 @@ class zoneOutlines
     //- Collective. Those in another zone, and clear of every other's boundary.
     labelHashSet inOpenFluid(const std::vector<label>& faces) const
     {
-        for (const auto& boundary : boundaries_)
-        {
-            boundary->update();
-        }
+        updateNear(boundaries_);
+        const auto near = nearZones(boundaries_);
         std::vector<pointQuery> queries;
         for (const label facei : faces)
         {
             const label celli = mesh_.faceOwner()[facei];
             const point at = links_.leaned(mesh_.faceCentres()[facei], celli);
-            for (label zone = 0; zone < zones_.size(); ++zone)
+            for (const label zone : near[zones_[celli]])
             {
-                if (zone != zones_[celli])
-                {
-                    queries.push_back({at, zones_[celli], zone, -1, false});
-                }
+                queries.push_back({at, zones_[celli], zone, -1, false});
             }
         }
         const std::vector<location> found =
@@ -152,7 +147,10 @@ class zoneOutlines
         {
             const scalar width = links_.widths(mesh_.faceOwner()[facei]).second;
             bool isHeld = false, isBounded = false;
-            for (label n = 1; n < zones_.size(); ++n, ++i)
+            for (const std::size_t end =
+                     i + near[zones_[mesh_.faceOwner()[facei]]].size();
+                 i < end;
+                 ++i)
             {
                 const zoneBoundary& other = *boundaries_[queries[i].zone];
                 isHeld = isHeld || found[i].cell >= 0;

@@ -28,6 +28,13 @@ with WM_PRECISION_OPTION=DP, not SP or SPDP."
 #define BFECC_WRITE_ARGUMENTS format, version, compression, onThisRank
 #endif
 
+// Until v2106, fvMeshDistribute joined the points that lay within a distance
+#if OPENFOAM >= 2106
+#define BFECC_DISTRIBUTOR(mesh) mesh
+#else
+#define BFECC_DISTRIBUTOR(mesh) mesh, 1e-10 * (mesh).bounds().mag()
+#endif
+
 // The class that holds an overset mesh's matrix addressing. With it came the
 // overset condition's holeCellValue.
 #if __has_include("oversetFvMeshBase.H")

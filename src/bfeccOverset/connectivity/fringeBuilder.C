@@ -46,10 +46,18 @@ fringeBuilder::fringeBuilder(const fringeView& fringe, fringeState& state)
     : fringe_(fringe),
       hasOurMeshClass_(fringe.links().mesh().type() == "bfeccOversetFvMesh"),
       builder_(fringe.settings().rows),
-      graph_(fringe.links(), builder_.usesShapes()),
-      history_(fringe.mesh())
+      history_(fringe.mesh()),
+      hasMoved_(hasMovedSinceMade(fringe.mesh()))
 {
+    connect(state);
+    state.counts.sleeps.resize(fringe.zones().size(), false);
+}
+
+void fringeBuilder::connect(fringeState& state)
+{
+    const fringeView& fringe = fringe_;
     const fvMesh& mesh = fringe.mesh();
+    graph_.emplace(fringe.links(), builder_.usesShapes());
     const zoneGeometry& geometry = *fringe.geometry();
     if (fringe.settings().connectivity == "native")
     {
@@ -63,21 +71,36 @@ fringeBuilder::fringeBuilder(const fringeView& fringe, fringeState& state)
                  << endl;
         }
         connectivity_ = std::make_unique<nativeConnectivity>(
-            geometry.links, geometry.zones, holes, geometry.boundaries);
+            geometry.links,
+            geometry.zones,
+            holes,
+            holes.cutsAreNamed
+                ? geometry.withWalls(findIndices(holes.cuts, true))
+                : geometry.boundaries);
     }
     else
     {
         connectivity_ = std::make_unique<stockConnectivity>(
             mesh, geometry.links, fringe.settings().stockBlock(), &geometry);
     }
-    if (hasMovedSinceMade(mesh))
+    if (hasMoved_)
     {
         connectivity_->meshHasMoved();
     }
     state.isExact = connectivity_->isExact();
     state.cellTypes = connectivity_->cellTypes();
-    state.shares.resize(mesh.nCells(), Zero);
-    state.counts.sleeps.resize(geometry.zones.size(), false);
+    state.shares = scalarList(mesh.nCells(), Zero);
+    state.acceptorCells.clear();
+}
+
+void fringeBuilder::follow(const meshChange& change, fringeState& state)
+{
+    connect(state);
+    connectivity_->keepInterpolated(history_.follow(change));
+    findRows(state);
+    state.uncovered = history_.uncovered();
+    ++state.revision;
+    pointsAtUpdate_ = fringe_.mesh().points();
 }
 
 void fringeBuilder::handle(const runFault& fault, fringeState& state) const
@@ -91,14 +114,12 @@ void fringeBuilder::handle(const runFault& fault, fringeState& state) const
 
 void fringeBuilder::findRows(fringeState& state)
 {
-    connectivity_->keepInterpolated(history_.beginUpdate());
+
     const std::vector<acceptorLink> links = connectivity_->update();
     state.cellTypes = connectivity_->cellTypes();
     state.roles = state.cellTypes;
     state.gaps = connectivity_->gaps();
     state.blend = connectivity_->blend();
-    history_.endUpdate(state.cellTypes, connectivity_->opened());
-    state.uncovered = history_.uncovered();
 
     state.acceptors.clear();
     for (const auto& [celli, donor, share, shift] : links)
@@ -114,10 +135,11 @@ void fringeBuilder::findRows(fringeState& state)
     {
         state.roles[ghost.cell] = holeCell;
     }
-    graph_.refresh(state.roles, fringe_.geometry()->links.updateTranslations());
+    graph_->refresh(
+        state.roles, fringe_.geometry()->links.updateTranslations());
     state.rows.reset();
     state.rows = std::make_unique<rowTable>(
-        state.acceptors, builder_, graph_, fringe_.links());
+        state.acceptors, builder_, *graph_, fringe_.links());
 
     // An acceptor with an empty row would be set to zero: it is solved instead
     const rowTable& rows = *state.rows;
@@ -189,6 +211,7 @@ bool fringeBuilder::update(fringeState& state)
     }
     if (moved)
     {
+        hasMoved_ = true;
         connectivity_->meshHasMoved();
     }
     if (!state.revision++)
@@ -204,7 +227,10 @@ bool fringeBuilder::update(fringeState& state)
     const faultContext context{
         mesh, fringe_.zones(), pointsAtUpdate_, state.isExact};
     handle(findRunaway(context), state);
+    connectivity_->keepInterpolated(history_.beginUpdate());
     findRows(state);
+    history_.endUpdate(state.cellTypes, connectivity_->opened());
+    state.uncovered = history_.uncovered();
     report(context, state);
     unsettledAt_ = moved || history_.isUnsettled() ? timeIndex : -1;
     pointsAtUpdate_ = mesh.points();

@@ -17,7 +17,7 @@ class fringeBuilder
     const fringeView& fringe_;
     const bool hasOurMeshClass_;
     const rowBuilder builder_;
-    meshGraph graph_;
+    std::optional<meshGraph> graph_;
     std::unique_ptr<connectivity> connectivity_;
     holeHistory history_;
     pointField pointsAtUpdate_;
@@ -25,6 +25,10 @@ class fringeBuilder
 
     //- The time index of an update that must be followed by another, or -1
     label unsettledAt_ = -1;
+    bool hasMoved_;
+
+    //- Collective. Make all that is kept by cell, but for the history.
+    void connect(fringeState& state);
 
     void handle(const runFault& fault, fringeState& state) const;
     void findRows(fringeState& state);
@@ -42,6 +46,9 @@ public:
     //- Collective. Does nothing, and returns false, while no point moves.
     bool update(fringeState& state);
 
+    //- Collective. The same fringe, on the mesh's new cells.
+    void follow(const meshChange& change, fringeState& state);
+
     //- The fields are back at the start of this step, so the next update is due
     void repeatStep()
     {
@@ -52,7 +59,7 @@ public:
     //- Collective. Rows at other points near the acceptors.
     rowTable rowsAt(const std::vector<rowRequest>& requests)
     {
-        return {requests, builder_, graph_, fringe_.links()};
+        return {requests, builder_, *graph_, fringe_.links()};
     }
 };
 

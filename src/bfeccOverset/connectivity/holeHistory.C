@@ -48,6 +48,18 @@ const labelList& holeHistory::beginUpdate()
     return waiting_;
 }
 
+const labelList& holeHistory::follow(const meshChange& change)
+{
+    bitSet uncovered(uncovered_), waiting(waiting_);
+    for (bitSet* marks : {&wasHole_, &stored_, &atStart_, &uncovered, &waiting})
+    {
+        change.mapCells(*marks);
+    }
+    uncovered_ = uncovered.toc();
+    waiting_ = waiting.toc();
+    return waiting_;
+}
+
 void holeHistory::endUpdate(
     const labelUList& cellTypes, const std::vector<label>& opened)
 {

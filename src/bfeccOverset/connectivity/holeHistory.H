@@ -5,6 +5,7 @@
 
 #include "Time.H"
 #include "fvMesh.H"
+#include "meshChange.H"
 
 #include <vector>
 
@@ -47,6 +48,9 @@ public:
             timeIndex_ = -1;
         }
     }
+
+    //- Collective. Returns the cells that wait, as beginUpdate does.
+    const labelList& follow(const meshChange& change);
 
     //- The opened cells wait too
     void endUpdate(

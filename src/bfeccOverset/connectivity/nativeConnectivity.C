@@ -126,16 +126,15 @@ void nativeConnectivity::markCells()
 std::vector<acceptorLink> nativeConnectivity::linkCandidates()
 {
     std::vector<location> places;
-    places.reserve(candidates_.size() * zones_.size());
-    for (const candidate& c : candidates_)
+    std::vector<std::size_t> askers;
+    for (std::size_t i = 0; i < candidates_.size(); ++i)
     {
-        for (label zone = 0; zone < zones_.size(); ++zone)
-        {
-            places.push_back(cutter_.placeOf(c.cell, zone));
-        }
+        const UList<location> own = cutter_.placesOf(candidates_[i].cell);
+        places.insert(places.end(), own.begin(), own.end());
+        askers.resize(places.size(), i);
     }
     const std::vector<donorChoice> donors =
-        chooseDonors(links_, cellTypes_, zones_.size(), places);
+        chooseDonors(links_, cellTypes_, candidates_.size(), places, askers);
 
     std::vector<acceptorLink> links;
     links.reserve(donors.size());

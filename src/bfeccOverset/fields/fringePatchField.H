@@ -35,6 +35,15 @@ public:
     {
     }
 
+    fringePatchField(
+        const fvPatchField<Type>& other,
+        const fvPatch& patch,
+        const cellValues& cells,
+        const fvPatchFieldMapper& mapper)
+        : stock(dynamic_cast<const stock&>(other), patch, cells, mapper)
+    {
+    }
+
     fringePatchField(const stock& other, const cellValues& cells)
         : stock(other, cells)
     {

@@ -3,10 +3,8 @@
 
 #pragma once
 
-#include "fieldFiller.H"
 #include "stage.H"
 #include "timeLevels.H"
-#include "fringeBuilder.H"
 
 namespace Foam::bfecc
 {
@@ -18,19 +16,13 @@ class timeLevelStage : public stage
 public:
     using stage::stage;
 
-    void beforeMotion(const meshUpdate& update) override
+    void beforeMotion(const meshUpdate&) override
     {
-        if (update.repeatsStep)
-        {
-            fringe_.part<fringeBuilder>().repeatStep();
-        }
         levels_.beforeMotion(fringe_);
-        fringe_.part<fieldFiller>().holdVelocity(true);
     }
 
     void afterMotion(const meshUpdate& update) override
     {
-        fringe_.part<fieldFiller>().holdVelocity(false);
 
         // The fields of a restart already suit a mesh that has not moved. But
         // the limiter starts each step afresh, and what it last did is not
@@ -43,7 +35,5 @@ public:
         }
     }
 };
-
-inline const bool timeLevelStageIsListed = stageList::add<timeLevelStage>();
 
 } // namespace Foam::bfecc

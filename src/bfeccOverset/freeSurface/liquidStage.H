@@ -14,6 +14,7 @@ class liquidStage : public stage
     std::optional<phaseBalance> balance_;
 
 public:
+    using needs = stagesBefore<class weightStage>;
     using stage::stage;
 
     void beforeMotion(const meshUpdate& update) override
@@ -35,7 +36,5 @@ public:
         }
     }
 };
-
-inline const bool liquidStageIsListed = stageList::add<liquidStage>();
 
 } // namespace Foam::bfecc

@@ -6,6 +6,7 @@
 #include "fringeView.H"
 #include "pinnedEquation.H"
 #include "solverFields.H"
+#include "meshChange.H"
 
 namespace Foam::bfecc
 {
@@ -60,8 +61,24 @@ struct scalarSolve
     }
 };
 
-//- Every call is collective, the constructor too. The stages are made anew
-//  with the stencil, so they may keep what they like by cell.
+//- The stages that one needs to have run before it
+template<class... Needed>
+struct stagesBefore
+{
+    template<class One, class... List>
+    static constexpr int placeIn()
+    {
+        int place = 0;
+        (void)((++place && !std::is_same_v<One, List>)&&... && ++place);
+        return place;
+    }
+
+    template<class Stage, class... List>
+    static constexpr bool precede =
+        ((placeIn<Needed, List...>() < placeIn<Stage, List...>()) && ...);
+};
+
+//- Every call is collective, the constructor too
 class stage
 {
 protected:
@@ -75,11 +92,18 @@ public:
     }
     virtual ~stage() = default;
 
+    //- Hide this to name other stages
+    using needs = stagesBefore<>;
+
     //- Hide this to stay out of some runs
     static bool serves(const fringeView&) { return true; }
 
     virtual void beforeMotion(const meshUpdate&) {}
     virtual void afterMotion(const meshUpdate&) {}
+
+    //- The mesh has other cells, and the stencil has followed it. Map or drop what is kept by cell, unless it goes by the stencil's revision.
+    virtual void afterMeshChange(const meshChange&) {}
+
     virtual void beforeSolve(scalarSolve&) {}
 
     //- Called up the list, not down it
@@ -146,6 +170,15 @@ public:
         return true;
     }
 
+    template<class... Stages>
+    static bool addInOrder()
+    {
+        static_assert(
+            (Stages::needs::template precede<Stages, Stages...> && ...),
+            "a stage comes before one that it needs");
+        return (add<Stages>() && ...);
+    }
+
     //- Null unless the mesh is ours, and has its stencil
     static stageList* find(const polyMesh& mesh)
     {
@@ -205,12 +238,15 @@ public:
         return true;
     }
 
-    void afterOutput()
+    //- False if there was none
+    bool afterOutput()
     {
-        if (std::exchange(isInOutput_, false))
+        const bool was = std::exchange(isInOutput_, false);
+        if (was)
         {
             run(&stage::afterOutput);
         }
+        return was;
     }
 
     //- Call as the function objects begin, which is the only sign of a step's end

@@ -37,6 +37,4 @@ public:
     void beforeSolve(scalarSolve&) override { weight().refreshIfNeeded(); }
 };
 
-inline const bool weightStageIsListed = stageList::add<weightStage>();
-
 } // namespace Foam::bfecc

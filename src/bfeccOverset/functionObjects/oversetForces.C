@@ -28,10 +28,7 @@ void oversetForces::readOwn(const dictionary& dict)
     patches_ = mesh_.boundaryMesh()
                    .patchSet(dict.get<wordRes>("patches"), false)
                    .sortedToc();
-    boolList isChosen(mesh_.boundary().size(), false);
-    UIndirectList<bool>(isChosen, patches_) = true;
-    counted_ =
-        bfecc::makeBoundaries(geometry_->links, geometry_->zones, isChosen);
+    counted_ = geometry_->withWalls(patches_);
 
     scales_.reset();
     if (!dict.found("magUInf"))
@@ -88,10 +85,7 @@ std::vector<oversetForces::amendment> oversetForces::amendments()
 {
     const labelList types = cellTypes();
     weights_.update(types);
-    for (const auto& boundary : counted_)
-    {
-        boundary->update();
-    }
+    bfecc::updateNear(*counted_);
 
     const std::vector<symmTensorField> stress =
         directForceDensity_ ? std::vector<symmTensorField>()
@@ -120,7 +114,7 @@ std::vector<oversetForces::amendment> oversetForces::amendments()
         // An empty patch has faces, but no values
         const scalarField excess(
             patch.size() ? scalarField(
-                weights_.ofFaces(patch.patch(), types, counted_) - 1)
+                weights_.ofFaces(patch.patch(), types, *counted_) - 1)
                          : scalarField());
         pressure *= excess;
         viscous *= excess;

@@ -29,7 +29,7 @@ class oversetForces : public bfecc::amendedForces
 
     //- The chosen patches, and the zones' boundaries with only those as walls
     labelList patches_;
-    bfecc::zoneBoundaries counted_;
+    bfecc::sharedBoundaries counted_;
 
     struct coefficientScales
     {

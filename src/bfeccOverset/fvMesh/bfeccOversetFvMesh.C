@@ -92,6 +92,10 @@ void bfeccOversetFvMesh::rebuild()
     // Solvers add to the old stencil's list, and expect it to last
     wordHashSet suppressed = Stencil::New(*this, false).nonInterpolatedFields();
     suppressed.insert(motionFields_);
+    if (stages_)
+    {
+        bfecc::zoneGeometry::of(*this)->renew(bfecc::oversetZones(*this));
+    }
     stages_.reset();
     mover_.reset();
     Stencil::Delete(*this);
@@ -112,10 +116,7 @@ void bfeccOversetFvMesh::rebuild()
     addressedRevision_ = -1;
     lduPtr_.reset(nullptr);
     stages_ = std::make_unique<bfecc::stageList>(stencil());
-    if (stencil().settings().reuseGeometry)
-    {
-        mover_ = std::make_unique<bfecc::meshMover>(*this, stencil().zones());
-    }
+    mover_ = std::make_unique<bfecc::meshMover>(*this, stencil().zones());
 }
 
 bfeccStencil& bfeccOversetFvMesh::stencil() const
@@ -132,13 +133,20 @@ bool bfeccOversetFvMesh::update()
     }
     bfecc::meshUpdate event = stages_->beforeMotion();
 
-    if (!mover_ || !mover_->update())
+    stencil().beforeMotion(event.repeatsStep);
+    if (event.beginsStep)
+    {
+        // Turbulence models and fvOptions follow a change in the step after it
+        topoChanging(std::exchange(hasChanged_, false));
+    }
+    if (!stencil().settings().reuseGeometry || !mover_->update())
     {
         // Skips the base class, which would rebuild the addressing every step
         // NOLINTNEXTLINE(bugprone-parent-virtual-call)
         dynamicMotionSolverListFvMesh::update();
     }
     stencil().update();
+    stencil().filler().holdVelocity(false);
     const label revision = stencil().revision();
     event.isRevised = std::exchange(addressedRevision_, revision) != revision;
     if (event.isRevised)

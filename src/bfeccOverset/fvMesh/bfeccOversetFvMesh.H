@@ -32,8 +32,10 @@ class bfeccOversetFvMesh : public dynamicOversetFvMesh
 
     std::unique_ptr<bfecc::stageList> stages_;
 
-    //- Null if the settings leave all geometry to OpenFOAM
     std::unique_ptr<bfecc::meshMover> mover_;
+
+    //- Whether the cells are being changed, and have been since the last step
+    bool isChanging_ = false, hasChanged_ = false;
 
     //- The stencil's revision that the matrix addressing was built for
     label addressedRevision_ = -1;
@@ -53,6 +55,9 @@ class bfeccOversetFvMesh : public dynamicOversetFvMesh
         ours ? ours->fillAcceptors(values)
              : dynamicOversetFvMesh::interpolate(values);
     }
+
+    //- Collective. change() has OpenFOAM do its part, and returns the map.
+    void changeCells(const std::function<bfecc::meshChange()>& change);
 
     //- With separate rows it does not depend on the donors, and is built once
     bool updateAddressing() const override;
@@ -78,8 +83,14 @@ public:
 
     explicit bfeccOversetFvMesh(const IOobject& io);
 
-    //- Collective. Make anew all that is kept by cell: the stencil and the stages.
+    //- Collective. For a mesh that was read again: read the zones too, and make the stencil and the stages anew.
     void rebuild();
+
+    //- Collective, and between steps. Follow a polyTopoChange, with nothing read or lost.
+    void updateMesh(const mapPolyMesh& map) override;
+
+    //- Collective, and between steps. Send each cell to a rank.
+    autoPtr<mapDistributePolyMesh> redistribute(const labelList& rankOfCell);
 
     bool update() override;
 

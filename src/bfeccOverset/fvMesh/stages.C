@@ -1,24 +1,54 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
-// The stages of a time step. Each adds itself to the list, so they run in the
-// order of these lines.
+// The stages of a time step, in the order in which they run.
 
-#include "startStage.H"
-#include "caseCheckStage.H"
-#include "gravityStage.H"
-#include "tracerStage.H"
-#include "timeLevelStage.H"
-#include "weightStage.H"
-#include "liquidStage.H"
-#include "closedGasStage.H"
-#include "holeFillingStage.H"
-#include "optionStage.H"
-#include "foreignWallStage.H"
-#include "wallFluxStage.H"
-#include "relativeFluxStage.H"
-#include "mfbiStage.H"
-#include "outletStage.H"
 #include "blendStage.H"
-#include "gapStage.H"
-#include "multigridStage.H"
+#include "caseCheckStage.H"
 #include "closedDomainStage.H"
+#include "closedGasStage.H"
+#include "foreignWallStage.H"
+#include "freeBodyStage.H"
+#include "gapStage.H"
+#include "gravityStage.H"
+#include "holeFillingStage.H"
+#include "liquidStage.H"
+#include "mfbiStage.H"
+#include "multigridStage.H"
+#include "optionStage.H"
+#include "outletStage.H"
+#include "pressureFluxStage.H"
+#include "relativeFluxStage.H"
+#include "startStage.H"
 #include "stillMediumStage.H"
+#include "timeLevelStage.H"
+#include "tracerStage.H"
+#include "wallFluxStage.H"
+#include "weightStage.H"
+
+namespace Foam::bfecc
+{
+
+const bool stagesAreListed = stageList::addInOrder<
+    startStage,
+    caseCheckStage,
+    pressureFluxStage,
+    gravityStage,
+    tracerStage,
+    timeLevelStage,
+    weightStage,
+    liquidStage,
+    closedGasStage,
+    holeFillingStage,
+    optionStage,
+    foreignWallStage,
+    wallFluxStage,
+    relativeFluxStage,
+    mfbiStage,
+    outletStage,
+    blendStage,
+    gapStage,
+    multigridStage,
+    closedDomainStage,
+    stillMediumStage,
+    freeBodyStage>();
+
+} // namespace Foam::bfecc

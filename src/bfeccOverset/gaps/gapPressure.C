@@ -85,33 +85,15 @@ void gapPressure::forgetApertures() const
     }
 }
 
-void gapPressure::lendFlux(fvScalarMatrix& equation)
+void gapPressure::lendFlux(const scalarField& pressure)
 {
-    const scalarField& pressure = equation.psi();
     const auto across = stencil_.links().acrossFaces<scalar>(pressure);
     for (std::size_t i = 0; i < removed_.size(); ++i)
     {
         const label facei = stencil_.gaps().faces[i].face,
                     owner = stencil_.mesh().faceOwner()[facei];
-        lent_.push_back(removed_[i] * (pressure[owner] - across(owner, facei)));
-        faceLink<scalar>(equation, facei).in(*amendment_.flux()) +=
-            lent_.back();
-    }
-}
-
-void gapPressure::takeFluxBack(fvScalarMatrix& equation, scalar diagonalSign)
-{
-    const fvMesh& mesh = stencil_.mesh();
-    for (std::size_t i = 0; i < lent_.size(); ++i)
-    {
-        const label facei = stencil_.gaps().faces[i].face;
-        faceLink<scalar>(equation, facei).in(*amendment_.flux()) -= lent_[i];
-        equation.source()[mesh.faceOwner()[facei]] += diagonalSign * lent_[i];
-        if (mesh.isInternalFace(facei))
-        {
-            equation.source()[mesh.faceNeighbour()[facei]] -=
-                diagonalSign * lent_[i];
-        }
+        amendment_.lend(
+            facei, removed_[i] * (pressure[owner] - across(owner, facei)));
     }
 }
 
@@ -147,27 +129,20 @@ std::vector<scalar> gapPressure::wallFluxes(
     return fluxes;
 }
 
-void gapPressure::closeFaces(fvScalarMatrix& equation, scalar diagonalSign)
+void gapPressure::closeFaces(fvScalarMatrix& equation)
 {
     const fvMesh& mesh = stencil_.mesh();
     const std::vector<wallFace>& faces = stencil_.gaps().faces;
     const auto walls = stencil_.part<wallValues>().atFaces(equation.psi());
     auto& correction = equation.faceFluxCorrectionPtr();
     surfaceScalarField* const predicted = amendment_.begin(equation);
-    std::vector<scalar> fluxes;
-    if (predicted)
-    {
-        fluxes = wallFluxes(equation);
-    }
-    else
-    {
-        takeFluxBack(equation, diagonalSign);
-    }
+    const std::vector<scalar> fluxes =
+        predicted ? wallFluxes(equation) : std::vector<scalar>();
     if (predicted || !amendment_.flux())
     {
         apertures_ = apertures();
     }
-    lent_.clear();
+
     removed_.assign(faces.size(), 0);
 
     for (std::size_t i = 0; i < faces.size(); ++i)
@@ -188,26 +163,28 @@ void gapPressure::closeFaces(fvScalarMatrix& equation, scalar diagonalSign)
             cells.push_back(mesh.faceNeighbour()[face.face]);
         }
         const faceLink<scalar> link(equation, face.face);
-        removed_[i] = diagonalSign * (1 - apertures_[i]) * link.get()[0];
+        removed_[i] =
+            amendment_.diagonalSign() * (1 - apertures_[i]) * link.get()[0];
         link.scale(apertures_[i], cells);
 
-        // What leaves the face's flux enters the source
-        const auto closeTo = [&](scalar& flux, scalar wanted)
+        const scalar closed = 1 - apertures_[i];
+        if (predicted)
         {
-            const scalar lost = (1 - apertures_[i]) * (flux - wanted);
-            flux -= lost;
-            return lost;
-        };
-        const scalar corrected =
-            correction ? closeTo(link.in(*correction), 0) : 0;
-        const scalar added =
-            predicted ? diagonalSign * closeTo(link.in(*predicted), fluxes[i])
-                      : 0;
-        for (const label celli : cells)
+            amendment_.add(
+                equation,
+                face.face,
+                closed * (fluxes[i] - link.in(*predicted)));
+        }
+
+        // What leaves the non-orthogonal correction enters the source
+        if (correction)
         {
-            const scalar sign = link.isOwner(celli) ? 1 : -1;
-            equation.source()[celli] += sign * corrected;
-            amendment_.addToSource(equation, celli, sign * added);
+            const scalar lost = closed * link.in(*correction);
+            link.in(*correction) -= lost;
+            for (const label celli : cells)
+            {
+                equation.source()[celli] += link.isOwner(celli) ? lost : -lost;
+            }
         }
     }
 }
@@ -228,7 +205,7 @@ std::optional<referencePin> gapPressure::beforeSolve(
         return pin;
     }
     const scalarField sizes(equation.D());
-    closeFaces(equation, sign(gSum(sizes)));
+    closeFaces(equation);
     const auto pinLeft = pockets_.beforeSolve(equation, sizes, pin);
     holdWalledInCells(stencil_, equation, sizes);
     return pinLeft;
@@ -263,9 +240,8 @@ void gapPressure::afterSolve(fvScalarMatrix& equation)
     tellOtherRanks(pressure);
     if (stencil_.gaps().nGhosts && profileOf(stencil_.mesh()).hasFluxMatrix)
     {
-        lendFlux(equation);
+        lendFlux(values);
     }
-    amendment_.end();
 }
 
 } // namespace Foam::bfecc

@@ -18,32 +18,30 @@ class gapPressure
     sealedPockets pockets_;
     wallFaceTerms<scalar> outlets_;
 
-    fluxAmendment amendment_;
+    fluxAmendment& amendment_;
     std::vector<scalar> apertures_;
 
     //- For a solver that takes its flux from another matrix: each wall face's
-    //  coefficient that we took out, and what that has put into the predicted
-    //  flux
-    std::vector<scalar> removed_, lent_;
+    //  coefficient that we took out
+    std::vector<scalar> removed_;
 
     //- Collective. Each wall face's, for the profile that the flow has.
     std::vector<scalar> apertures() const;
 
-    //- Put into the predicted flux what that other matrix lacks, or take it out again
-    void lendFlux(fvScalarMatrix& equation);
-    void takeFluxBack(fvScalarMatrix& equation, scalar diagonalSign);
+    //- Put into the predicted flux what that other matrix lacks
+    void lendFlux(const scalarField& pressure);
 
     //- Collective. Each wall face's flux, as the solver counts it.
     std::vector<scalar> wallFluxes(const fvScalarMatrix& equation) const;
 
     //- Collective
-    void closeFaces(fvScalarMatrix& equation, scalar diagonalSign);
+    void closeFaces(fvScalarMatrix& equation);
 
 public:
     explicit gapPressure(const fringeView& stencil)
         : stencil_(stencil),
           pockets_(stencil),
-          amendment_(stencil.mesh())
+          amendment_(stencil.part<fluxAmendment>())
     {
     }
 

@@ -17,6 +17,7 @@ class gapStage : public stage
     wallFaceTerms<scalar> walls_;
 
 public:
+    using needs = stagesBefore<class pressureFluxStage>;
     using stage::stage;
 
     void afterMotion(const meshUpdate& update) override
@@ -74,7 +75,5 @@ public:
         return !fringe_.state().isExact || writeGapField(fringe_);
     }
 };
-
-inline const bool gapStageIsListed = stageList::add<gapStage>();
 
 } // namespace Foam::bfecc

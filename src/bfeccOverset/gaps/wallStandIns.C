@@ -23,25 +23,26 @@ label sourceOf(
     label celli)
 {
     const auto wall = nearestForeignWall(
-        links, zones, cutter, celli, 4 * links.widths(celli).second);
+        links,
+        zones,
+        cutter,
+        celli,
+        zoneBoundary::cellsOfSight * links.widths(celli).second);
     return wall ? wall->face : -1;
 }
 
 scalar fractionToWall(
-    const oversetZones& zones,
     const holeCutter& cutter,
     label celli,
     const point& centre,
     const vector& toGhost)
 {
     scalar fraction = 1;
-    for (label zone = 0; zone < zones.size(); ++zone)
+    for (const location& place : cutter.placesOf(celli))
     {
-        const point from = centre + cutter.placeOf(celli, zone).shift;
-        const auto hit = zone == zones[celli]
-                             ? std::nullopt
-                             : cutter.boundaries()[zone]->walls().crossing(
-                                 from, from + toGhost);
+        const point from = centre + place.shift;
+        const auto hit = cutter.boundaries()[place.zone]->walls().crossing(
+            from, from + toGhost);
         if (hit)
         {
             fraction = min(fraction, mag(hit->position - from) / mag(toGhost));
@@ -235,7 +236,6 @@ void findGhosts(
         {
             const point& centre = mesh.cellCentres()[celli];
             fraction = fractionToWall(
-                zones,
                 cutter,
                 celli,
                 links.leaned(centre, celli),

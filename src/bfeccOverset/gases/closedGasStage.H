@@ -36,6 +36,7 @@ class closedGasStage : public stage
     }
 
 public:
+    using needs = stagesBefore<class weightStage>;
     using stage::stage;
 
     void beforeMotion(const meshUpdate& update) override
@@ -74,7 +75,5 @@ public:
         pressure += dimensionedScalar("level", dimPressure, change);
     }
 };
-
-inline const bool closedGasStageIsListed = stageList::add<closedGasStage>();
 
 } // namespace Foam::bfecc

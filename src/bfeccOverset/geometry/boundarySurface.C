@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
-// One kind of a zone's boundary, whole on every rank, for geometric search.
+// One kind of a zone's boundary, whole where it is held, for geometric search.
 
 #include "boundarySurface.H"
 #include "exchange.H"
@@ -17,7 +17,7 @@ boundarySurface::boundarySurface(const rigidMotion& motion)
 
 boundarySurface::~boundarySurface() = default;
 
-void boundarySurface::gather(
+std::vector<boundarySurface::facet> boundarySurface::facetsOf(
     const cellLinks& links, const std::vector<label>& faces)
 {
     const polyMesh& mesh = links.mesh();
@@ -27,10 +27,7 @@ void boundarySurface::gather(
         const face& outline = mesh.faces()[facei];
         const label celli = mesh.faceOwner()[facei];
         const point& centre = mesh.faceCentres()[facei];
-        const scalar thickness = 2
-                                 * mag(
-                                     links.outward(celli, facei)
-                                     & (centre - mesh.cellCentres()[celli]));
+        const scalar thickness = links.thicknessAt(facei);
         scalar width = links.nDims() == 1 ? thickness : 0;
         for (const label pointi : outline)
         {
@@ -70,10 +67,43 @@ void boundarySurface::gather(
         }
     }
 
-    facets_ = gatherAll(own);
+    return own;
+}
+
+void boundarySurface::gather(
+    const cellLinks& links, const std::vector<label>& faces)
+{
+    hold(gatherAll(facetsOf(links, faces)));
+}
+
+void boundarySurface::sendTo(
+    const std::vector<label>& ranks,
+    const cellLinks& links,
+    const std::vector<label>& faces)
+{
+    std::vector<facet> own = facetsOf(links, faces);
+    for (facet& f : own)
+    {
+        for (point* corner : {&f.a, &f.b, &f.c})
+        {
+            *corner = motion_.backwards(*corner);
+        }
+    }
+    own = gatherOn(ranks, std::move(own));
+    if (std::count(ranks.begin(), ranks.end(), Pstream::myProcNo()))
+    {
+        hold(std::move(own));
+    }
+}
+
+void boundarySurface::hold(std::vector<facet> facets)
+{
+    facets_ = std::move(facets);
+    isElsewhere_ = false;
     search_.clear();
     triangles_.clear();
-    boxes_.clear();
+    boxes_ = {};
+    boxTree_ = {};
     lastNearest_ = 0;
 
     boundBox bounds(boundBox::invertedBox);
@@ -87,7 +117,7 @@ void boundarySurface::gather(
         bounds.add(f.c);
     }
     planes_ = planarSides(triangles);
-    if (!empty())
+    if (!facets_.empty())
     {
         centre_ = bounds.centre();
         size_ = bounds.mag();
@@ -141,13 +171,13 @@ std::optional<surfaceHit> boundarySurface::nearest(
     scalar reach,
     const std::vector<vector>& shunned) const
 {
-    if (empty())
+    // In the tree's frame the surface lies within a half of the origin
+    const point sample = toTree(position);
+    if (facets_.empty() || (mag(sample) - 0.5) * size_ > reach)
     {
         return {};
     }
     (void)search();
-    const boxTree& tree = boxTree_;
-    const point sample = toTree(position);
     const auto nearestOn = [&](label i)
     { return (*triangles_)[i].tri(triangles_->points()).nearestPoint(sample); };
 
@@ -200,8 +230,8 @@ std::optional<surfaceHit> boundarySurface::nearest(
         shunned.empty()
             ? nearestOn(lastNearest_).distance() * (1 + 1e-9) + 3 * tie
             : VGREAT;
-    const pointIndexHit hit =
-        tree.findNearest(sample, sqr(min(bound, reach / size_)), searchLeaf);
+    const pointIndexHit hit = boxTree_.findNearest(
+        sample, sqr(min(bound, reach / size_)), searchLeaf);
     if (!hit.hit())
     {
         return {};
@@ -244,11 +274,9 @@ scalar boundarySurface::thickestNear(
     {
         const point a = motion_.forwards(f.a), b = motion_.forwards(f.b),
                     c = motion_.forwards(f.c);
-        const vector apart = max(
-            max(min(min(a, b), c) - box.max(), box.min() - max(max(a, b), c)),
-            vector::zero);
         const scalar thickness = max(f.thickness, least);
-        if (magSqr(apart) < sqr(cells * thickness))
+        if (distanceBetween(box, {min(min(a, b), c), max(max(a, b), c)})
+            < cells * thickness)
         {
             thickest = max(thickest, thickness);
         }
@@ -272,7 +300,7 @@ std::optional<surfaceHit> boundarySurface::facing(
 std::optional<surfaceHit> boundarySurface::crossing(
     const point& from, const point& to, const vector& normal) const
 {
-    if (empty())
+    if (facets_.empty())
     {
         return {};
     }

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
-// One kind of a zone's boundary, whole on every rank, for geometric search.
+// One kind of a zone's boundary, whole where it is held, for geometric search.
 
 #pragma once
 
@@ -60,6 +60,9 @@ class boundarySurface
     std::vector<facet> facets_;
     planarSides planes_;
 
+    //- Whether it has faces, though this rank does not hold them
+    bool isElsewhere_ = false;
+
     // The tree sees the surface about the origin and of unit size, as its
     // tolerances assume.
     point centre_ = Zero;
@@ -73,6 +76,10 @@ class boundarySurface
 
     //- The last answer of nearest, which is seldom far from the next
     mutable label lastNearest_ = 0;
+
+    static std::vector<facet> facetsOf(
+        const cellLinks& links, const std::vector<label>& faces);
+    void hold(std::vector<facet> facets);
 
     const triSurfaceSearch& search() const;
     point toTree(const point& now) const;
@@ -89,7 +96,24 @@ public:
     //- Collective. Take these boundary faces from every rank.
     void gather(const cellLinks& links, const std::vector<label>& faces);
 
-    bool empty() const { return facets_.empty(); }
+    //- Collective. The same on these ranks alone, and as the faces were before the motion.
+    void sendTo(
+        const std::vector<label>& ranks,
+        const cellLinks& links,
+        const std::vector<label>& faces);
+
+    //- Until it is sent again, no search here finds anything
+    void drop(bool hasFaces)
+    {
+        hold({});
+        isElsewhere_ = hasFaces;
+    }
+
+    //- On all ranks
+    bool empty() const { return facets_.empty() && !isElsewhere_; }
+
+    //- The triangles that this rank holds
+    label nHeld() const { return label(facets_.size()); }
 
     //- It passes over faces that face much the same way as a shunned normal
     std::optional<surfaceHit> nearest(

@@ -14,9 +14,39 @@ zoneBoundaries makeBoundaries(
     for (label zone = 0; zone < zones.size(); ++zone)
     {
         boundaries.push_back(
-            std::make_unique<zoneBoundary>(links, zones, zone, cuts));
+            std::make_shared<zoneBoundary>(links, zones, zone, cuts));
     }
     return boundaries;
+}
+
+void updateNear(
+    const zoneBoundaries& boundaries, scalar reach, scalar wallCells)
+{
+    std::vector<zoneBoundary*> all(boundaries.size());
+    std::transform(
+        boundaries.begin(),
+        boundaries.end(),
+        all.begin(),
+        [](const auto& zone) { return zone.get(); });
+    zoneBoundary::updateAll(all, reach, wallCells);
+}
+
+std::vector<std::vector<label>> nearZones(
+    const zoneBoundaries& boundaries, scalar reach, scalar wallCells)
+{
+    std::vector<std::vector<label>> near(boundaries.size());
+    for (std::size_t own = 0; own < near.size(); ++own)
+    {
+        for (std::size_t zone = 0; zone < near.size(); ++zone)
+        {
+            if (zone != own
+                && boundaries[own]->meets(*boundaries[zone], reach, wallCells))
+            {
+                near[own].push_back(label(zone));
+            }
+        }
+    }
+    return near;
 }
 
 sharedBoundaries orNew(
@@ -275,7 +305,7 @@ std::vector<location> cellLocator::locate(std::vector<pointQuery> queries) const
         const zoneBoundary& zone = *boundaries_[queries[i].zone];
         shifts[i] = zone.shiftInto(queries[i].position);
         queries[i].position += shifts[i];
-        if (zone.rim().empty() || zone.bounds().contains(queries[i].position))
+        if (zone.mayHold(queries[i].position))
         {
             possible.push_back(i);
             if (queries[i].hint >= 0)
@@ -328,6 +358,7 @@ std::vector<location> cellLocator::locate(std::vector<pointQuery> queries) const
     for (std::size_t i = 0; i < found.size(); ++i)
     {
         found[i].shift += shifts[i];
+        found[i].zone = queries[i].zone;
     }
     return found;
 }

@@ -10,7 +10,15 @@
 namespace Foam::bfecc
 {
 
-using zoneBoundaries = std::vector<std::unique_ptr<zoneBoundary>>;
+using zoneBoundaries = std::vector<std::shared_ptr<zoneBoundary>>;
+
+//- Collective. As zoneBoundary::updateAll.
+void updateNear(
+    const zoneBoundaries& boundaries, scalar reach = 0, scalar wallCells = 0);
+
+//- For each zone, the others that it meets on this rank, in order
+std::vector<std::vector<label>> nearZones(
+    const zoneBoundaries& boundaries, scalar reach = 0, scalar wallCells = 0);
 
 //- Collective. cuts tells which patches cut holes.
 zoneBoundaries makeBoundaries(
@@ -59,6 +67,9 @@ struct location
 
     //- The whole periods of the background that take the point to the zone
     vector shift = Zero;
+
+    //- The zone that was searched
+    label zone = -1;
 };
 
 //- Walks from cell to cell, passing each walker to the rank that it reaches.

@@ -63,8 +63,9 @@ std::vector<label> rankDonors(
 std::vector<donorChoice> chooseDonors(
     const cellLinks& links,
     const labelUList& cellTypes,
-    label nZones,
-    const std::vector<location>& places)
+    std::size_t nAcceptors,
+    const std::vector<location>& places,
+    const std::vector<std::size_t>& askers)
 {
     std::vector<label> candidates;
     for (const location& place : places)
@@ -76,34 +77,39 @@ std::vector<donorChoice> chooseDonors(
     }
     const std::vector<label> ranks = rankDonors(links, cellTypes, candidates);
 
-    std::vector<donorChoice> choices(places.size() / nZones);
-    auto place = places.begin();
+    // Round-off must not choose between cells of one size
+    constexpr scalar asFine = 1.01;
+    std::vector<donorChoice> choices(nAcceptors);
+    std::vector<std::pair<label, scalar>> toBeat(nAcceptors, {labelMax, 0});
     auto rank = ranks.begin();
-    for (donorChoice& best : choices)
+    for (std::size_t i = 0; i < places.size(); ++i)
     {
-        label bestRank = labelMax;
-        scalar bestWidth = 0;
-        for (label zone = 0; zone < nZones; ++zone, ++place)
+        const location& place = places[i];
+        if (place.cell >= 0
+            && std::pair(*rank, place.width) < toBeat[askers[i]])
         {
-            if (place->cell < 0)
-            {
-                continue;
-            }
-            if (*rank < bestRank
-                || (*rank == bestRank && place->width < 1.01 * bestWidth))
-            {
-                best = {
-                    place->cell,
-                    *rank < holeRank,
-                    *rank < atWallRank,
-                    place->shift};
-                bestRank = *rank;
-                bestWidth = place->width;
-            }
-            ++rank;
+            choices[askers[i]] = {
+                place.cell, *rank < holeRank, *rank < atWallRank, place.shift};
+            toBeat[askers[i]] = {*rank, asFine * place.width};
         }
+        rank += place.cell >= 0;
     }
     return choices;
+}
+
+std::vector<donorChoice> chooseDonors(
+    const cellLinks& links,
+    const labelUList& cellTypes,
+    label nZones,
+    const std::vector<location>& places)
+{
+    std::vector<std::size_t> askers(places.size());
+    for (std::size_t i = 0; i < askers.size(); ++i)
+    {
+        askers[i] = i / nZones;
+    }
+    return chooseDonors(
+        links, cellTypes, places.size() / nZones, places, askers);
 }
 
 } // namespace Foam::bfecc

@@ -26,8 +26,15 @@ struct donorChoice
 //- A cell type for chooseDonors alone: an acceptor beside another zone's wall
 constexpr label acceptorAtWall = -1;
 
-//- Collective. places has nZones entries for each acceptor. The soundest donor
-//  wins, then the finest, and then that of the higher zone.
+//- Collective. Each place is of the acceptor that askers gives, and those of one come in the order of the zones. The soundest donor wins, then the finest, and then that of the higher zone.
+std::vector<donorChoice> chooseDonors(
+    const cellLinks& links,
+    const labelUList& cellTypes,
+    std::size_t nAcceptors,
+    const std::vector<location>& places,
+    const std::vector<std::size_t>& askers);
+
+//- Collective. The same, with nZones places for each acceptor.
 std::vector<donorChoice> chooseDonors(
     const cellLinks& links,
     const labelUList& cellTypes,

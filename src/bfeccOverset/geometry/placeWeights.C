@@ -15,13 +15,8 @@ placeWeights::placeWeights(
     : links_(links),
       zones_(zones),
       shared_(orNew(boundaries, links, zones)),
-      order_(identity(zones.size())),
       rampWidths_(zones.size(), Zero)
 {
-    std::stable_sort(
-        order_.begin(),
-        order_.end(),
-        [&](label a, label b) { return zones.liesOver(a, b); });
 }
 
 scalar placeWeights::depthIn(label zone, point position, scalar reach) const
@@ -38,9 +33,10 @@ scalar placeWeights::depthIn(label zone, point position, scalar reach) const
 
 void placeWeights::update(const labelUList& cellTypes)
 {
+    updateNear(boundaries_);
+    order_ = nearZones(boundaries_);
     forAll(rampWidths_, zone)
     {
-        boundaries_[zone]->update();
         const vector span = links_.packed(boundaries_[zone]->bounds().span());
         rampWidths_[zone] =
             *std::min_element(span.cdata(), span.cdata() + links_.nDims()) / 4;
@@ -57,7 +53,7 @@ void placeWeights::update(const labelUList& cellTypes)
         const point centre = links_.flat(links_.mesh().cellCentres()[celli]);
         label deepest = -1;
         scalar depth = 0;
-        forAll(rampWidths_, zone)
+        for (const label zone : order_[zones_[celli]])
         {
             const scalar inZone = zones_.liesOver(zone, zones_[celli])
                                       ? depthIn(zone, centre, GREAT)
@@ -72,23 +68,40 @@ void placeWeights::update(const labelUList& cellTypes)
             rampWidths_[deepest] = min(rampWidths_[deepest], max(depth, least));
         }
     }
-    for (scalar& width : rampWidths_)
+    reduce(
+        rampWidths_,
+        [](const scalarList& a, const scalarList& b)
+        { return scalarList(min(a, b)()); });
+
+    // A ramp looks for walls as far as it is wide
+    scalar reach = 0;
+    forAll(rampWidths_, zone)
     {
-        reduce(width, minOp<scalar>());
+        const bool isHere = boundaries_[zone]->rim().nHeld();
+        reach = max(reach, isHere * rampWidths_[zone]);
+    }
+    updateNear(boundaries_, reach);
+    order_ = nearZones(boundaries_, reach);
+    forAll(rampWidths_, zone)
+    {
+        std::vector<label>& order = order_[zone];
+        order.insert(std::lower_bound(order.begin(), order.end(), zone), zone);
+        std::stable_sort(
+            order.begin(),
+            order.end(),
+            [&](label a, label b) { return zones_.liesOver(a, b); });
     }
 }
 
-scalar placeWeights::claim(label zone, const point& position) const
+scalar placeWeights::claim(label own, label zone, const point& position) const
 {
     const scalar width = rampWidths_[zone];
     scalar claimed = smoothStep(depthIn(zone, position, width) / width);
 
     // A wall cuts other zones' cells in steps, so its own zone measures better
-    for (label other = 0;
-         claimed > 0 && zones_.hasRim(zone) && other < zones_.size();
-         ++other)
+    for (const label other : order_[own])
     {
-        if (zones_.liesOver(zone, other))
+        if (claimed > 0 && zones_.liesOver(zone, other))
         {
             const point image =
                 position + boundaries_[other]->shiftInto(position);
@@ -119,16 +132,16 @@ scalar placeWeights::share(
     };
     scalar left = 1, ownPart = 0;
     bool isAlone = true;
-    for (const label zone : order_)
+    for (const label zone : order_[own])
     {
         const bool isOwn = zone == own;
-        if (isOwn && isAlone && zone == order_.last())
+        if (isOwn && isAlone && zone == order_[own].back())
         {
             return 1;
         }
         if (isOwn || (left > 0 && rivals(zone)))
         {
-            const scalar part = left * claim(zone, position);
+            const scalar part = left * claim(own, zone, position);
             left -= part;
             ownPart = isOwn ? part : ownPart;
             isAlone = isAlone && isOwn;

@@ -18,8 +18,8 @@ class placeWeights
     const sharedBoundaries shared_;
     const zoneBoundaries& boundaries_ = *shared_;
 
-    //- From the highest to the backgrounds
-    labelList order_;
+    //- For each zone, itself and those that it meets, from the highest to the backgrounds
+    std::vector<std::vector<label>> order_;
 
     //- Each zone's ramp ends before the first hole that it covers
     scalarList rampWidths_;
@@ -27,7 +27,7 @@ class placeWeights
     //- The distance from a zone's rim, up to a reach; 0 or less outside it
     scalar depthIn(label zone, point position, scalar reach) const;
 
-    scalar claim(label zone, const point& position) const;
+    scalar claim(label own, label zone, const point& position) const;
 
     //- isRival(zone) tells the other zones that count
     template<class IsRival>

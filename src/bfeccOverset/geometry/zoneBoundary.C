@@ -35,6 +35,8 @@ zoneBoundary::zoneBoundary(
     label zone,
     const boolList& cuts)
     : links_(links),
+      zones_(zones),
+      zone_(zone),
       periods_(links, zones),
       walls_(motion_),
       rim_(motion_),
@@ -43,13 +45,12 @@ zoneBoundary::zoneBoundary(
       anchors_(-1)
 {
     const polyMesh& mesh = links.mesh();
-    labelHashSet points, wallCells, twinPatches;
+    labelHashSet points, seam, wallCells, twinPatches;
     for (const polyPatch& patch : mesh.boundaryMesh())
     {
         if (const auto* acmi = dynamic_cast<const cyclicACMIPolyPatch*>(&patch))
         {
             twinPatches.insert({patch.index(), acmi->nonOverlapPatchID()});
-            hasTwins_ = true;
         }
     }
     for (const polyPatch& patch : mesh.boundaryMesh())
@@ -60,8 +61,16 @@ zoneBoundary::zoneBoundary(
         for (const label facei : patch.range())
         {
             const faceKind kind = links.kind(facei);
-            if (zones[mesh.faceOwner()[facei]] == zone
-                && kind != faceKind::inner && kind != faceKind::unresolved)
+            if (kind == faceKind::unresolved
+                || zones[mesh.faceOwner()[facei]] != zone)
+            {
+                continue;
+            }
+            if (kind == faceKind::inner)
+            {
+                seam.insert(mesh.faces()[facei]);
+            }
+            else
             {
                 const bool repeats =
                     !zones.hasRim(zone) && links.isPeriodic(facei);
@@ -75,6 +84,7 @@ zoneBoundary::zoneBoundary(
         }
     }
     points_ = points.sortedToc();
+    seamPoints_ = seam.toc();
 
     for (const label facei : wallFaces_)
     {
@@ -107,95 +117,7 @@ bool zoneBoundary::chooseTwins()
             isMost ? list->insert(place, facei) : list->erase(place);
         }
     }
-    return returnReduce(changed, orOp<bool>());
-}
-
-tensor zoneBoundary::anchors() const
-{
-    const auto own = [&](label i)
-    {
-        return anchors_[i] < 0 ? point::zero
-                               : links_.mesh().points()[points_[anchors_[i]]];
-    };
-    return returnReduce(tensor(own(0), own(1), own(2)), sumOp<tensor>());
-}
-
-void zoneBoundary::chooseAnchors()
-{
-    const auto farthest = [this](const auto& distanceSqr)
-    {
-        label best = -1;
-        scalar most = -1;
-        forAll(pointsThen_, i)
-        {
-            if (distanceSqr(pointsThen_[i]) > most)
-            {
-                most = distanceSqr(pointsThen_[i]);
-                best = i;
-            }
-        }
-        const bool leads = most == returnReduce(most, maxOp<scalar>());
-        const label winner =
-            returnReduce(leads ? Pstream::myProcNo() : -1, maxOp<int>());
-        return winner == Pstream::myProcNo() ? best : -1;
-    };
-
-    anchors_[0] =
-        farthest([&](const point& p) { return magSqr(p - bounds_.centre()); });
-    const point first = anchors().x();
-    anchors_[1] = farthest([&](const point& p) { return magSqr(p - first); });
-    const vector line = anchors().y() - first;
-    anchors_[2] =
-        farthest([&](const point& p) { return magSqr(line ^ (p - first)); });
-}
-
-void zoneBoundary::gather()
-{
-    walls_.gather(links_, wallFaces_);
-    rim_.gather(links_, rimFaces_);
-    others_.gather(links_, otherFaces_);
-    if (!periods_.empty())
-    {
-        periodicEnds_.gather(links_, periodicFaces_);
-    }
-    rimPlanes_.clear();
-
-    pointsThen_ = pointField(links_.mesh().points(), points_);
-    chooseAnchors();
-    anchorsThen_ = anchors();
-    motion_ = {tensor::I, anchorsThen_.x(), anchorsThen_.x()};
-    ++nGathers_;
-}
-
-bool zoneBoundary::followRigidly()
-{
-    motion_ = motionBetween(anchorsThen_, anchors());
-
-    scalar misfitSqr = 0;
-    forAll(points_, i)
-    {
-        const point& now = links_.mesh().points()[points_[i]];
-        misfitSqr =
-            max(misfitSqr, magSqr(motion_.forwards(pointsThen_[i]) - now));
-    }
-    return returnReduce(misfitSqr, maxOp<scalar>())
-           < 1e-18 * magSqr(bounds_.span()) + 1e-28 * magSqr(motion_.originNow);
-}
-
-void zoneBoundary::update()
-{
-    bounds_ = boundBox::invertedBox;
-    for (const label pointi : points_)
-    {
-        bounds_.add(links_.flat(links_.mesh().points()[pointi]));
-    }
-    bounds_.reduce();
-    bounds_.inflate(0.01);
-
-    if ((hasTwins_ && chooseTwins()) || !nGathers_ || !followRigidly())
-    {
-        gather();
-    }
+    return changed;
 }
 
 std::optional<surfaceHit> zoneBoundary::faceAlong(

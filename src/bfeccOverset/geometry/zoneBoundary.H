@@ -15,21 +15,27 @@ namespace Foam::bfecc
 boolList patchesThatCanCut(const polyBoundaryMesh& patches);
 
 //- While a zone moves rigidly its surfaces and their trees are kept, and the
-//  queries are moved instead.
+//  queries are moved instead. A rank holds them only while the zone is near.
 class zoneBoundary
 {
     const cellLinks& links_;
+    const oversetZones& zones_;
+    const label zone_;
     const periodicity periods_;
 
     // This rank's part
     std::vector<label> wallFaces_, rimFaces_, otherFaces_, periodicFaces_;
     labelList points_;
 
+    //- Those on faces between ranks; the box round both kinds; and the widest cell
+    labelList seamPoints_;
+    boundBox localBounds_;
+    scalar widest_ = 0;
+
     //- Each face of an ACMI is there twice, open and shut. These are all of them,
     //  with their lists, which hold the one that has most of the area.
     std::vector<std::pair<label, std::vector<label>*>> twinFaces_;
     std::vector<bool> isListed_;
-    bool hasTwins_ = false;
 
     pointField pointsThen_;
 
@@ -37,7 +43,11 @@ class zoneBoundary
     boundarySurface walls_, rim_, others_, periodicEnds_;
     label nGathers_ = 0;
     bool wallsMeetRim_ = false;
-    boundBox bounds_;
+    boundBox bounds_, wallBounds_;
+    scalar thickest_ = 0;
+
+    //- The last time index at which this rank needed the surfaces; unset while it does not hold them
+    std::optional<label> neededAt_;
 
     //- Three far-apart points, by their index in points_; -1 on other ranks
     FixedList<label, 3> anchors_;
@@ -52,16 +62,17 @@ class zoneBoundary
     };
     mutable std::unordered_map<label, rimPlane> rimPlanes_;
 
-    //- Collective. True if any has changed.
+    //- True if any has changed on this rank
     bool chooseTwins();
 
-    void gather();
+    // zoneBoundaryUpdate.C has these
+    struct outline;
+    outline ownOutline();
+    tensor ownAnchors() const;
+    bool isRigid() const;
+    void restart();
     void chooseAnchors();
-
-    //- Collective. Their positions now, as rows.
-    tensor anchors() const;
-
-    bool followRigidly();
+    void share(const outline& whole, bool isWanted);
 
     std::optional<surfaceHit> faceAlong(
         const surfaceHit& other, const vector& normal) const;
@@ -74,8 +85,29 @@ public:
         label zone,
         const boolList& cuts);
 
-    //- Collective
-    void update();
+    //- Collective. Every rank then holds the surfaces.
+    void update() { updateAll({this}, VGREAT, 0); }
+
+    //- Collective, in two reductions for all zones that are rigid. A rank then holds the zones that any of its own meets.
+    static void updateAll(
+        const std::vector<zoneBoundary*>& zones,
+        scalar reach,
+        scalar wallCells);
+
+    //- No rule looks further than this for a wall, in widths of its own cell
+    static constexpr scalar cellsOfSight = 4;
+
+    //- Whether this rank's cells of the zone may lie in another, or near its walls: within a reach, within sight, or within some of the cells on either wall
+    bool meets(
+        const zoneBoundary& other,
+        scalar reach = 0,
+        scalar wallCells = 0) const;
+
+    //- Whether a point, once shifted into the box, can lie in the zone or in its solid
+    bool mayHold(const point& position) const
+    {
+        return rim_.empty() || bounds_.contains(position);
+    }
 
     //- Since the surfaces were last gathered, and how often they have been
     const rigidMotion& motion() const { return motion_; }
@@ -109,6 +141,10 @@ public:
 
     //- The zone's bounding box, with a small margin
     const boundBox& bounds() const { return bounds_; }
+
+    //- The box round its walls, and the thickest cell on them
+    const boundBox& wallBounds() const { return wallBounds_; }
+    scalar thickest() const { return thickest_; }
 
     //- Whether this zone ends where another does, facing the same way. The
     //  shift takes the other's face to this zone.

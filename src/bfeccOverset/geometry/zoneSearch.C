@@ -33,52 +33,49 @@ std::vector<zoneSearch::finding> zoneSearch::find(
     }
     if (!std::exchange(isCurrent_, true))
     {
-        for (const auto& boundary : boundaries_)
-        {
-            boundary->update();
-        }
+        updateNear(boundaries_);
     }
 
-    const label nZones = zones_.size();
+    const auto near = nearZones(boundaries_);
+    const auto keyOf = [&](label celli, label zone)
+    { return int64_t(celli) * zones_.size() + zone; };
     std::vector<pointQuery> queries;
-    for (const label celli : cells)
+    std::vector<std::size_t> askers;
+    for (std::size_t i = 0; i < cells.size(); ++i)
     {
+        const label celli = cells[i];
         const point position =
             links_.leaned(links_.mesh().cellCentres()[celli], celli);
-        const auto last = lastHints_.find(celli);
-        for (label zone = 0; zone < nZones; ++zone)
+        for (const label zone : near[zones_[celli]])
         {
-            if (zone != zones_[celli])
+            if (const zoneBoundary& other = *boundaries_[zone];
+                other.mayHold(position + other.shiftInto(position)))
             {
-                const label hint =
-                    last == lastHints_.end() ? -1 : last->second[zone];
-                queries.push_back({position, zones_[celli], zone, hint, false});
+                const auto last = lastHints_.find(keyOf(celli, zone));
+                queries.push_back(
+                    {position,
+                     zones_[celli],
+                     zone,
+                     last == lastHints_.end() ? -1 : last->second,
+                     false});
+                askers.push_back(i);
             }
         }
     }
     const std::vector<location> found = locator_.locate(queries);
 
     std::vector<finding> findings(cells.size());
-    std::vector<location> places;
-    auto next = found.begin();
-    for (std::size_t i = 0; i < cells.size(); ++i)
+    for (std::size_t k = 0; k < found.size(); ++k)
     {
-        std::vector<label>& hints = hints_[cells[i]];
-        hints.resize(nZones);
-        for (label zone = 0; zone < nZones; ++zone)
+        hints_[keyOf(cells[askers[k]], found[k].zone)] = found[k].hint;
+        if (found[k].isSolid)
         {
-            places.push_back(zone == zones_[cells[i]] ? location() : *next++);
-            hints[zone] = places.back().hint;
-            if (places.back().isSolid)
-            {
-                findings[i].isSolid = true;
-                findings[i].wallCell = places.back().hint;
-            }
+            findings[askers[k]].isSolid = true;
+            findings[askers[k]].wallCell = found[k].hint;
         }
     }
-
     const std::vector<donorChoice> donors =
-        chooseDonors(links_, cellTypes, nZones, places);
+        chooseDonors(links_, cellTypes, cells.size(), found, askers);
     for (std::size_t i = 0; i < cells.size(); ++i)
     {
         findings[i].donor = donors[i];

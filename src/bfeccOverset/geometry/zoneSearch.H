@@ -18,7 +18,7 @@ class zoneSearch
     const cellLocator locator_;
 
     //- Where each cell lay in each zone, in this update and in the last
-    std::unordered_map<label, std::vector<label>> hints_, lastHints_;
+    std::unordered_map<int64_t, label> hints_, lastHints_;
     bool isCurrent_ = false;
 
 public:

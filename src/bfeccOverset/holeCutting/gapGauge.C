@@ -20,21 +20,27 @@ gapGauge::gapGauge(
 void gapGauge::update()
 {
     const label nZones = zones_.size();
-    const scalar cells = gapCells_ + 2;
+    const scalar cells = wallCells();
+    reaches_ = 0;
     for (label high = 0; gapCells_ > 0 && high < nZones; ++high)
     {
         const zoneBoundary& inset = *boundaries_[high];
-        if (!zones_.hasRim(high) || inset.walls().empty())
+        if (!zones_.hasRim(high) || !inset.walls().nHeld())
         {
             continue;
         }
-        const auto [box, thickest] = inset.walls().extent();
+        const boundBox& box = inset.wallBounds();
+        const scalar thickest = inset.thickest();
         for (label low = 0; low < nZones; ++low)
         {
-            if (low != high && zones_.liesOver(high, low))
+            const zoneBoundary& under = *boundaries_[low];
+            if (low != high && zones_.liesOver(high, low)
+                && (!inset.periods().empty()
+                    || distanceBetween(box, under.wallBounds())
+                           < cells * max(thickest, under.thickest())))
             {
                 // Any of its images may be near
-                const boundarySurface& walls = boundaries_[low]->walls();
+                const boundarySurface& walls = under.walls();
                 scalar near = walls.thickestNear(
                     inset.periods().empty()
                         ? box
@@ -46,7 +52,7 @@ void gapGauge::update()
                 // The finer zone cannot take a gap over that it comes nowhere
                 // near to spanning
                 if (near > thickest && inset.periods().empty()
-                    && boundaries_[low]->periods().empty()
+
                     && walls.thickestNear(inset.bounds(), 2, thickest) == 0)
                 {
                     near = 0;
@@ -61,17 +67,29 @@ void gapGauge::update()
 wallGap gapGauge::measure(
     label own, const point& centre, const location* places) const
 {
-    wallGap narrowest;
-    for (label zone = 0; zone < zones_.size(); ++zone)
+    List<location> all(zones_.size());
+    forAll(all, zone)
     {
-        const scalar reach = reaches_[own * zones_.size() + zone];
+        (all[zone] = places[zone]).zone = zone;
+    }
+    return measure(own, centre, all);
+}
+
+wallGap gapGauge::measure(
+    label own, const point& centre, const UList<location>& places) const
+{
+    wallGap narrowest;
+    for (const location& place : places)
+    {
+        const label zone = place.zone;
+        const scalar reach = this->reach(own, zone);
         if (reach == 0)
         {
             continue;
         }
         const zoneBoundary &mine = *boundaries_[own],
                            &theirs = *boundaries_[zone];
-        const vector& shift = places[zone].shift;
+        const vector& shift = place.shift;
         const auto near = mine.nearestOwnWall(centre, reach, theirs, shift);
         if (!near)
         {

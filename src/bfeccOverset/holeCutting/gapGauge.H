@@ -37,7 +37,8 @@ struct wallGap
     bool isBetweenWalls = false;
 
     //- A cell wider than the hand-over, so that the cells that it needs are live
-    bool isNarrow() const { return excess < 2; }
+    static constexpr scalar narrowExcess = 2;
+    bool isNarrow() const { return excess < narrowExcess; }
 
     //- From 0 to 1 as this zone takes the gap over
     scalar takeover() const
@@ -74,7 +75,18 @@ public:
     //- Call once the boundaries have moved
     void update();
 
-    //- The narrowest gap at a point. places has its location in each zone.
+    //- The widest gap that can be narrow: in the thicker wall cells, and between two zones
+    scalar wallCells() const { return gapCells_ + wallGap::narrowExcess; }
+    scalar reach(label one, label other) const
+    {
+        return reaches_[one * zones_.size() + other];
+    }
+
+    //- The narrowest gap at a point, which has these places in other zones
+    wallGap measure(
+        label own, const point& centre, const UList<location>& places) const;
+
+    //- The same, from its place in each zone
     wallGap measure(
         label own, const point& centre, const location* places) const;
 };

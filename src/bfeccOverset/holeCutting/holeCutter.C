@@ -33,39 +33,67 @@ holeCutter::holeCutter(
       settings_(settings),
       isBlanked_(blankedZones(zones, settings.blanked)),
       shared_(
-          boundaries && !settings.cutsAreNamed
-              ? boundaries
-              : std::make_shared<zoneBoundaries>(
-                  makeBoundaries(links, zones, settings.cuts))),
+          boundaries ? boundaries
+                     : std::make_shared<zoneBoundaries>(
+                         makeBoundaries(links, zones, settings.cuts))),
       locator_(links, boundaries_, !settings.cutsAreNamed),
       seeds_(links, zones, boundaries_, isBlanked_),
       gauge_(zones, boundaries_, settings.gapCells),
       isHole_(links.mesh().nCells(), false),
       covers_(links.mesh().nCells(), label(clear)),
-      now_{{}, {}, {}, {}, labelList(links.mesh().nCells(), -1)},
+      now_{{}, {}, {}, {}, {}, labelList(links.mesh().nCells(), -1)},
       last_(now_)
 {
 }
 
+UList<location> holeCutter::survey::placesOf(label celli) const
+{
+    const label i = indexOf[celli];
+    const std::size_t start = i > 0 ? ends[i - 1] : 0;
+    return {
+        const_cast<location*>(places.data()) + start,
+        i < 0 ? 0 : label(ends[i] - start)};
+}
+
+location* holeCutter::survey::find(label celli, label zone) const
+{
+    UList<location> own = placesOf(celli);
+    location* const found = std::find_if(
+        own.begin(),
+        own.end(),
+        [&](const location& place) { return place.zone == zone; });
+    return found == own.end() ? nullptr : found;
+}
+
 void holeCutter::enlist(label celli, label zone, label hint)
 {
-    const label nZones = zones_.size();
     if (now_.indexOf[celli] < 0)
     {
+        const point centre = centreOf(celli);
+        const scalar sight =
+            zoneBoundary::cellsOfSight * links_.widths(celli).second;
+        for (const label z : near_[zones_[celli]])
+        {
+            const zoneBoundary& other = *boundaries_[z];
+            const point image = centre + other.shiftInto(centre);
+            if (other.mayHold(image)
+                || distanceBetween({image, image}, other.wallBounds())
+                       <= max(sight, gauge_.reach(zones_[celli], z)))
+            {
+                const location* const before = last_.find(celli, z);
+                now_.places.push_back({-1, before ? before->hint : -1});
+                now_.places.back().zone = z;
+            }
+        }
         now_.indexOf[celli] = label(now_.cells.size());
         now_.cells.push_back(celli);
+        now_.ends.push_back(now_.places.size());
         now_.ramps.emplace_back();
         now_.gaps.emplace_back();
-        const label before = last_.indexOf[celli];
-        for (label z = 0; z < nZones; ++z)
-        {
-            now_.places.push_back(
-                {-1, before < 0 ? -1 : last_.places[before * nZones + z].hint});
-        }
     }
-    if (hint >= 0 && placeOf(celli, zone).hint < 0)
+    if (location* place = now_.find(celli, zone); place && place->hint < 0)
     {
-        now_.places[now_.indexOf[celli] * nZones + zone].hint = hint;
+        place->hint = hint;
     }
 }
 
@@ -94,38 +122,25 @@ void holeCutter::enlistAll(const perRank<visit>& visits)
 void holeCutter::locate(std::size_t first)
 {
     std::vector<pointQuery> queries;
-    std::vector<location*> destinations;
     for (std::size_t i = first; i < now_.cells.size(); ++i)
     {
-        const label celli = now_.cells[i];
-        const label own = zones_[celli];
+        const label celli = now_.cells[i], own = zones_[celli];
         const point position = centreOf(celli);
-        for (label zone = 0; zone < zones_.size(); ++zone)
+        for (const location& place : placesOf(celli))
         {
-            if (zone != own)
-            {
-                location& place = now_.places[i * zones_.size() + zone];
-                const bool covers =
-                    isBlanked_[own] && zones_.liesOver(zone, own);
-                queries.push_back({position, own, zone, place.hint, covers});
-                destinations.push_back(&place);
-            }
+            const bool covers =
+                isBlanked_[own] && zones_.liesOver(place.zone, own);
+            queries.push_back({position, own, place.zone, place.hint, covers});
         }
     }
-
     const std::vector<location> found = locator_.locate(queries);
-    for (std::size_t i = 0; i < found.size(); ++i)
-    {
-        *destinations[i] = found[i];
-    }
+    std::copy_backward(found.begin(), found.end(), now_.places.end());
 }
 
 void holeCutter::update(const std::vector<label>& edge)
 {
-    for (const auto& boundary : boundaries_)
-    {
-        boundary->update();
-    }
+    updateNear(boundaries_, 0, gauge_.wallCells());
+    near_ = nearZones(boundaries_, 0, gauge_.wallCells());
     gauge_.update();
     if (blends_ && !settings_.overlapIsGiven)
     {
@@ -139,6 +154,7 @@ void holeCutter::update(const std::vector<label>& edge)
     }
     now_.cells.clear();
     now_.places.clear();
+    now_.ends.clear();
     now_.ramps.clear();
     now_.gaps.clear();
     uncovered_.clear();
@@ -178,8 +194,8 @@ void holeCutter::update(const std::vector<label>& edge)
         for (; first < now_.cells.size(); ++first)
         {
             const label celli = now_.cells[first];
-            now_.gaps[first] = gauge_.measure(
-                zones_[celli], centreOf(celli), &placeOf(celli, 0));
+            now_.gaps[first] =
+                gauge_.measure(zones_[celli], centreOf(celli), placesOf(celli));
             const cover found = testCover(celli);
             const bool wasGrazed =
                 std::exchange(covers_[celli], found) == grazed;
@@ -201,12 +217,12 @@ void holeCutter::update(const std::vector<label>& edge)
             {
                 continue;
             }
-            for (label zone = 0; zone < zones_.size(); ++zone)
+            visitNeighbours(celli, zones_[celli], -1, visits);
+            for (const location& place : placesOf(celli))
             {
-                const label hint = placeOf(celli, zone).hint;
-                if (hint >= 0 || zone == zones_[celli])
+                if (place.hint >= 0)
                 {
-                    visitNeighbours(celli, zone, hint, visits);
+                    visitNeighbours(celli, place.zone, place.hint, visits);
                 }
             }
         }

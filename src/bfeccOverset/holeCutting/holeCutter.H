@@ -29,13 +29,14 @@ enum cover : label
 //  the decomposition. Cells that change pass the test on to their neighbours.
 class holeCutter
 {
-    //- The cells tested in one update, with their place in every other zone
+    //- The cells tested in one update, with their place in the zones near each
     struct survey
     {
         std::vector<label> cells;
 
-        //- nZones entries for each of those cells
+        //- Cell after cell, and where those of each end
         std::vector<location> places;
+        std::vector<std::size_t> ends;
 
         //- One for each of those cells
         std::vector<blendRamp> ramps;
@@ -43,6 +44,10 @@ class holeCutter
 
         //- Each mesh cell's index in cells, or -1
         labelList indexOf;
+
+        //- None for a cell that was not tested
+        UList<location> placesOf(label celli) const;
+        location* find(label celli, label zone) const;
     };
 
     //- A global cell to test, and where a neighbour lay in one zone
@@ -63,6 +68,7 @@ class holeCutter
     holeSeeds seeds_;
     gapGauge gauge_;
 
+    std::vector<std::vector<label>> near_;
     bool blends_ = false;
 
     //- As holeSeeds has them; empty unless the blend may add to the overlap
@@ -126,7 +132,7 @@ class holeCutter
     void sealOffBacks();
 
 public:
-    //- Collective
+    //- Collective. Any boundaries given have the settings' cuts as their walls.
     holeCutter(
         const cellLinks& links,
         const oversetZones& zones,
@@ -165,10 +171,15 @@ public:
     //- The holes that the last update opened
     const std::vector<label>& uncovered() const { return uncovered_; }
 
-    //- Where a tested cell lies in another zone
+    //- Where a tested cell lies in the other zones that are near it, in their order
+    UList<location> placesOf(label celli) const { return now_.placesOf(celli); }
+
+    //- The same in any one zone
     const location& placeOf(label celli, label zone) const
     {
-        return now_.places.at(now_.indexOf[celli] * zones_.size() + zone);
+        static const location nowhere;
+        const location* const place = now_.find(celli, zone);
+        return place ? *place : nowhere;
     }
 };
 

@@ -12,18 +12,19 @@ void holeCutter::sealOffBacks()
 {
     const auto isInOtherZone = [&](label celli)
     {
-        const location* const places = &placeOf(celli, 0);
+        const UList<location> places = placesOf(celli);
         return std::any_of(
-            places,
-            places + zones_.size(),
+            places.begin(),
+            places.end(),
             [](const location& place) { return place.cell >= 0; });
     };
     const auto seesBackOfWall = [&](label celli)
     {
         bool sees = false;
-        for (label zone = 0; zone < zones_.size(); ++zone)
+        for (const location& place : placesOf(celli))
         {
-            const point centre = centreOf(celli) + placeOf(celli, zone).shift;
+            const label zone = place.zone;
+            const point centre = centreOf(celli) + place.shift;
             const auto hit = zones_.hasRim(zone)
                                  ? boundaries_[zone]->walls().nearest(
                                      centre, 3 * links_.widths(celli).second)

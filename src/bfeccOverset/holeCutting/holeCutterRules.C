@@ -6,6 +6,31 @@
 namespace Foam::bfecc
 {
 
+namespace
+{
+
+// All are in widths of the cell that is tested
+
+//- A wall that cuts a cell passes within half of it, and round-off
+constexpr scalar toOwnFaces = 0.51;
+
+//- An acceptor is one cell from such a hole
+constexpr scalar toCutNeighbour = 1.5;
+
+//- A body is thin if it ends before the neighbour's centre, on cells that grow by up to a half
+constexpr scalar pastNeighbour = 1.25;
+
+//- The blend leaves this much of a hole on each side of its middle
+constexpr scalar leastHole = 3;
+
+//- An overlap of this many has one to spare where a block leaves the domain
+constexpr scalar roomyOverlap = 5;
+
+//- There flat cells may be this much thinner than they are wide, so the boundary is sought as much further
+constexpr scalar blockSight = 3;
+
+} // namespace
+
 cover holeCutter::cutBy(label celli, label zone) const
 {
     // A body thinner than a cell covers no centre, but it still parts two
@@ -13,7 +38,7 @@ cover holeCutter::cutBy(label celli, label zone) const
     const boundarySurface& walls = boundaries_[zone]->walls();
     const vector& shift = placeOf(celli, zone).shift;
     const point centre = centreOf(celli) + shift;
-    if (!walls.nearest(centre, 0.51 * links_.widths(celli).second))
+    if (!walls.nearest(centre, toOwnFaces * links_.widths(celli).second))
     {
         return clear;
     }
@@ -34,7 +59,9 @@ cover holeCutter::cutBy(label celli, label zone) const
         // one-sided wall there is no gap
         if (!gapOf(celli).isNarrow() || (hit->normal & arm) < 0
             || boundaries_[zone]->backOf(*hit)
-            || walls.crossing(centre + 2.5 * arm, hit->position + 0.01 * arm))
+            || walls.crossing(
+                centre + 2 * pastNeighbour * arm,
+                hit->position + (toOwnFaces - 0.5) * arm))
         {
             return walled;
         }
@@ -47,7 +74,7 @@ scalar holeCutter::roomForBlend(
     scalar deepest, scalar overlap, scalar size) const
 {
     return min(
-        max(deepest - overlap - 3 * size, scalar(0)),
+        max(deepest - overlap - leastHole * size, scalar(0)),
         settings_.blendCells * size);
 }
 
@@ -101,7 +128,8 @@ scalar holeCutter::distanceFromOwnEnd(
     scalar distance = reach;
     for (const boundarySurface* surface : {&own.walls(), &own.others()})
     {
-        const auto hit = surface->nearest(centre, isBlock ? 3 * reach : reach);
+        const auto hit =
+            surface->nearest(centre, isBlock ? blockSight * reach : reach);
         if (!hit || other.shares(*hit, shift))
         {
             continue;
@@ -117,12 +145,12 @@ scalar holeCutter::distanceFromOwnEnd(
             max(mag(hit->position - centre), isStretched ? fromSides : 0);
 
         // A block that passes out here loses a cell to the boundary, and the
-        // cells that serve it there may be thicker. An overlap of five cells
-        // has one to spare, and so keeps its width in a grid study.
+        // cells that serve it there may be thicker. A roomy overlap keeps its
+        // width in a grid study.
         if (isBlock && other.bounds().contains(hit->position + shift))
         {
             const scalar lacking =
-                std::clamp<scalar>(5 - settings_.overlapCells, 0, 1);
+                std::clamp<scalar>(roomyOverlap - settings_.overlapCells, 0, 1);
             away =
                 away * min(width.along(hit->normal) / hit->thickness, scalar(1))
                 - lacking * width.widest();
@@ -177,14 +205,15 @@ blendRamp holeCutter::rampUnder(label celli, label zone) const
     const scalar fromEnd = distanceFromOwnEnd(celli, zone, cell, overlap);
     ramp.room = min(ramp.room, fromEnd - halfFringe);
 
-    // A hole is one cell on, and a wall cuts cells within half a cell of it
+    // A hole is one cell on
     ramp.margin = max(ramp.margin, overlap - fromEnd) - size;
     const auto wall = boundaries_[zone]->walls().nearest(
-        centre, 1.5 * size + min(width, ramp.margin));
+        centre, toCutNeighbour * size + min(width, ramp.margin));
     if (wall && !boundaries_[zones_[celli]]->shares(*wall, -place.shift))
     {
         ramp.margin = min(
-            ramp.margin, cell.stretched(wall->position - centre) - 1.5 * size);
+            ramp.margin,
+            cell.stretched(wall->position - centre) - toCutNeighbour * size);
     }
     return ramp;
 }
@@ -206,17 +235,19 @@ blendRamp holeCutter::rampAtGap(label celli) const
         depth = max(depth, 2 * mag(arm & gap.toOtherWall) / distance);
     }
     return {
-        distance - 1.5 * depth, GREAT, depth * min(2 - gap.excess, scalar(1))};
+        distance - toCutNeighbour * depth,
+        GREAT,
+        depth * min(wallGap::narrowExcess - gap.excess, scalar(1))};
 }
 
 blendRamp holeCutter::testRamp(label celli) const
 {
     blendRamp steepest = rampAtGap(celli);
-    for (label zone = 0; zone < zones_.size(); ++zone)
+    for (const location& place : placesOf(celli))
     {
-        if (zone != zones_[celli] && placeOf(celli, zone).clearance > 0)
+        if (place.clearance > 0)
         {
-            const blendRamp ramp = rampUnder(celli, zone);
+            const blendRamp ramp = rampUnder(celli, place.zone);
             if (ramp.share() >= steepest.share())
             {
                 steepest = ramp;
@@ -231,13 +262,10 @@ cover holeCutter::testCover(label celli) const
     const wallGap& gap = gapOf(celli);
     const bool isNeeded = gap.isNarrow() && gap.isFiner;
     cover found = clear;
-    for (label zone = 0; zone < zones_.size() && found != walled; ++zone)
+    for (const location& place : placesOf(celli))
     {
-        if (zone == zones_[celli])
-        {
-            continue;
-        }
-        if (placeOf(celli, zone).isSolid)
+        const label zone = place.zone;
+        if (place.isSolid || found == walled)
         {
             return walled;
         }

@@ -62,28 +62,25 @@ holeSeeds::holeSeeds(
     const zoneBoundaries& boundaries,
     const boolList& isBlanked)
     : links_(links),
-      zones_(zones)
+      zones_(zones),
+      isBlanked_(isBlanked)
 {
-    const std::vector<label> ridge =
-        isBlanked.found(true) ? ridgeCells() : std::vector<label>();
-    for (label zone = 0; zone < zones.size(); ++zone)
+    for (const auto& source : boundaries)
     {
-        for (label source = 0; source < zones.size(); ++source)
+        for (const label facei : source->localWallFaces())
         {
-            for (const label facei : boundaries[source]->localWallFaces())
-            {
-                if (source != zone)
-                {
-                    seeds_.push_back(
-                        {facei, links.mesh().faceOwner()[facei], zone, -1});
-                }
-            }
+            seeds_.push_back({facei, links.mesh().faceOwner()[facei]});
         }
-        for (const label celli : ridge)
+    }
+    for (const label celli :
+         isBlanked.found(true) ? ridgeCells() : std::vector<label>())
+    {
+        for (label zone = 0; zone < zones.size(); ++zone)
         {
             if (isBlanked[zone] && zones.liesOver(zones[celli], zone))
             {
-                seeds_.push_back({-1, celli, zone, -1});
+                seeds_.push_back({-1, celli});
+                break;
             }
         }
     }
@@ -115,6 +112,7 @@ std::vector<holeSeeds::host> holeSeeds::findHosts(
     const cellLocator& locator, const zoneBoundaries& boundaries)
 {
     const polyMesh& mesh = links_.mesh();
+    const auto near = nearZones(boundaries);
     std::vector<seed*> inReach;
     std::vector<pointQuery> queries;
     for (seed& s : seeds_)
@@ -122,16 +120,23 @@ std::vector<holeSeeds::host> holeSeeds::findHosts(
         const point position = links_.flat(
             s.face < 0 ? mesh.cellCentres()[s.cell]
                        : mesh.faceCentres()[s.face]);
-        const zoneBoundary& target = *boundaries[s.zone];
-        if (target.bounds().contains(position + target.shiftInto(position)))
+        const label own = zones_[s.cell];
+        for (const label zone : near[own])
         {
-            inReach.push_back(&s);
-            queries.push_back(
-                {links_.leaned(position, s.cell),
-                 zones_[s.cell],
-                 s.zone,
-                 s.hint,
-                 false});
+            const zoneBoundary& target = *boundaries[zone];
+            if ((s.face >= 0
+                 || (isBlanked_[zone] && zones_.liesOver(own, zone)))
+                && target.bounds().contains(
+                    position + target.shiftInto(position)))
+            {
+                inReach.push_back(&s);
+                queries.push_back(
+                    {links_.leaned(position, s.cell),
+                     own,
+                     zone,
+                     s.hints.try_emplace(zone, -1).first->second,
+                     false});
+            }
         }
     }
 
@@ -140,7 +145,7 @@ std::vector<holeSeeds::host> holeSeeds::findHosts(
     for (std::size_t i = 0; i < found.size(); ++i)
     {
         seed& s = *inReach[i];
-        s.hint = found[i].hint;
+        s.hints[found[i].zone] = found[i].hint;
         if (found[i].cell >= 0)
         {
             hosts[links_.numbering().whichProcID(found[i].cell)].push_back(

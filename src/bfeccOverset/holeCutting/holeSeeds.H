@@ -4,6 +4,7 @@
 #pragma once
 
 #include "cellLocator.H"
+#include <map>
 
 namespace Foam::bfecc
 {
@@ -17,13 +18,13 @@ class holeSeeds
         label face;
         label cell;
 
-        //- The zone in which it may start a hole
-        label zone;
-        label hint;
+        //- Where it last lay in each zone that it reached
+        std::map<label, label> hints{};
     };
 
     const cellLinks& links_;
     const oversetZones& zones_;
+    const boolList isBlanked_;
     std::vector<seed> seeds_;
 
     //- The cells that lie more layers from the rim than their neighbours

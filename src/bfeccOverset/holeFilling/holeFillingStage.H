@@ -11,7 +11,7 @@ namespace Foam::bfecc
 
 class holeFillingStage : public stage
 {
-    holeDisplay display_{fringe_};
+    std::optional<holeDisplay> display_{fringe_};
 
 public:
     static bool serves(const fringeView& fringe)
@@ -27,10 +27,13 @@ public:
         resetFractionsInHoles(fringe_);
     }
 
-    void beforeOutput() override { display_.fillAllFields(); }
-    void afterOutput() override { display_.restore(); }
-};
+    void afterMeshChange(const meshChange&) override
+    {
+        display_.emplace(fringe_);
+    }
 
-inline const bool holeFillingStageIsListed = stageList::add<holeFillingStage>();
+    void beforeOutput() override { display_->fillAllFields(); }
+    void afterOutput() override { display_->restore(); }
+};
 
 } // namespace Foam::bfecc

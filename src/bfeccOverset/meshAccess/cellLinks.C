@@ -86,9 +86,9 @@ bool cellLinks::updateTranslations()
     }
 
     const SubList<point> centres(
-        mesh_.faceCentres(), mesh_.nBoundaryFaces(), mesh_.nInternalFaces());
+        mesh().faceCentres(), mesh().nBoundaryFaces(), mesh().nInternalFaces());
     vectorField otherSide(centres);
-    syncTools::swapBoundaryFaceList(mesh_, otherSide);
+    syncTools::swapBoundaryFaceList(mesh(), otherSide);
 
     bool changed = false;
     forAll(centres, i)
@@ -106,7 +106,7 @@ bool cellLinks::updateTranslations()
 
 bool cellLinks::isPeriodic(label facei) const
 {
-    const label celli = mesh_.faceOwner()[facei];
+    const label celli = mesh().faceOwner()[facei];
     return kind(facei) == faceKind::translated
            && (flat(translation(facei)) & outward(celli, facei))
                   > widths(celli).first / 10;
@@ -115,12 +115,12 @@ bool cellLinks::isPeriodic(label facei) const
 std::pair<scalar, scalar> cellLinks::widths(label celli) const
 {
     scalar smallest = VGREAT, largest = 0;
-    for (const label facei : mesh_.cells()[celli])
+    for (const label facei : mesh().cells()[celli])
     {
         if (kind(facei) != faceKind::unresolved)
         {
-            const scalar halfSqr = magSqr(
-                flat(mesh_.faceCentres()[facei] - mesh_.cellCentres()[celli]));
+            const scalar halfSqr = magSqr(flat(
+                mesh().faceCentres()[facei] - mesh().cellCentres()[celli]));
             smallest = min(smallest, halfSqr);
             largest = max(largest, halfSqr);
         }

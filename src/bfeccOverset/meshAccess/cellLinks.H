@@ -6,6 +6,7 @@
 #include "globalIndex.H"
 #include "syncTools.H"
 #include "tieBreak.H"
+#include <functional>
 
 namespace Foam::bfecc
 {
@@ -49,9 +50,18 @@ boolList cellsWhere(const polyMesh& mesh, const Test& passes)
     return result;
 }
 
+//- Vast if either box is empty
+inline scalar distanceBetween(const boundBox& a, const boundBox& b)
+{
+    return a.empty() || b.empty()
+               ? GREAT
+               : mag(max(
+                   max(a.min() - b.max(), b.min() - a.max()), vector::zero));
+}
+
 class cellLinks
 {
-    const polyMesh& mesh_;
+    std::reference_wrapper<const polyMesh> mesh_;
     globalIndex numbering_;
     globalIndex boundaryNumbering_;
 
@@ -86,18 +96,18 @@ public:
 
     faceKind kind(label facei) const
     {
-        const label i = facei - mesh_.nInternalFaces();
+        const label i = facei - mesh().nInternalFaces();
         return i < 0 ? faceKind::inner : kinds_[i];
     }
 
     //- The global number of the cell across a face, or -1
     label across(label celli, label facei) const
     {
-        const label i = facei - mesh_.nInternalFaces();
+        const label i = facei - mesh().nInternalFaces();
         return i >= 0 ? neighbours_[i]
                       : numbering_.toGlobal(
-                          mesh_.faceOwner()[facei]
-                          + mesh_.faceNeighbour()[facei] - celli);
+                          mesh().faceOwner()[facei]
+                          + mesh().faceNeighbour()[facei] - celli);
     }
 
     //- The value across a face. swapped comes from beyondBoundary.
@@ -108,7 +118,7 @@ public:
         const UList<T>& values,
         const UList<T>& swapped) const
     {
-        const label i = facei - mesh_.nInternalFaces();
+        const label i = facei - mesh().nInternalFaces();
         return i >= 0 ? swapped[i]
                       : values[numbering_.toLocal(across(celli, facei))];
     }
@@ -117,7 +127,7 @@ public:
     template<class T>
     auto acrossFaces(const UList<T>& values) const
     {
-        return [this, &values, swapped = beyondBoundary(mesh_, values)](
+        return [this, &values, swapped = beyondBoundary(mesh(), values)](
                    label celli, label facei)
         { return across<T>(celli, facei, values, swapped); };
     }
@@ -125,7 +135,7 @@ public:
     //- What moves the cell across a translated face to this side
     const vector& translation(label facei) const
     {
-        return translations_[facei - mesh_.nInternalFaces()];
+        return translations_[facei - mesh().nInternalFaces()];
     }
 
     bool hasTranslations() const { return !translations_.empty(); }
@@ -136,8 +146,8 @@ public:
     //- A face's unit normal, pointing out of one of its cells
     vector outward(label celli, label facei) const
     {
-        const vector& area = mesh_.faceAreas()[facei];
-        const scalar sign = mesh_.faceOwner()[facei] == celli ? 1 : -1;
+        const vector& area = mesh().faceAreas()[facei];
+        const scalar sign = mesh().faceOwner()[facei] == celli ? 1 : -1;
         return area * (sign / (mag(area) + VSMALL));
     }
 
@@ -153,6 +163,17 @@ public:
 
     //- The smallest and largest width of a cell in the resolved directions
     std::pair<scalar, scalar> widths(label celli) const;
+
+    //- Of the cell on a boundary face
+    scalar thicknessAt(label facei) const
+    {
+        const label celli = mesh().faceOwner()[facei];
+        return 2
+               * mag(
+                   outward(celli, facei)
+                   & (mesh().faceCentres()[facei]
+                      - mesh().cellCentres()[celli]));
+    }
 
     //- A flat point of a cell, moved just off any face that it may lie on
     point leaned(const point& position, label celli) const

@@ -6,6 +6,7 @@
 #include "Pstream.H"
 #include "PstreamReduceOps.H"
 #include "broadcast.H"
+#include "scalarList.H"
 
 #include <algorithm>
 #include <vector>
@@ -87,6 +88,49 @@ template<class T>
 std::vector<T> gatherAll(const std::vector<T>& own)
 {
     return Pstream::parRun() ? fromBytes<T>(gatherBytes(asBytes(own))) : own;
+}
+
+//- Collective. The same on these ranks alone; the others get nothing.
+template<class T>
+std::vector<T> gatherOn(const std::vector<label>& ranks, std::vector<T> own)
+{
+    if (!Pstream::parRun())
+    {
+        return ranks.empty() ? std::vector<T>() : std::move(own);
+    }
+    perRank<T> outgoing(Pstream::nProcs());
+    for (const label rank : ranks)
+    {
+        outgoing[rank] = own;
+    }
+    return joined(exchange(outgoing));
+}
+
+//- Collective
+inline std::vector<label> ranksWhere(bool isTrue)
+{
+    return gatherAll(std::vector<label>(isTrue, Pstream::myProcNo()));
+}
+
+//- Collective. For records of scalars alone: the greatest of each, in one go.
+template<class Record>
+void maxOverRanks(std::vector<Record>& records)
+{
+    UList<scalar> numbers(
+        reinterpret_cast<scalar*>(records.data()),
+        label(records.size() * (sizeof(Record) / sizeof(scalar))));
+    scalarList all(numbers);
+    reduce(
+        all,
+        [](scalarList most, const scalarList& other)
+        {
+            forAll(most, i)
+            {
+                most[i] = max(most[i], other[i]);
+            }
+            return most;
+        });
+    numbers.deepCopy(all);
 }
 
 template<class T>

@@ -85,19 +85,34 @@ void oversetZones::sumOverRanks(labelList& counts)
         });
 }
 
-oversetZones::oversetZones(const fvMesh& mesh)
-    : zoneOf_(mesh.nCells())
+void oversetZones::findRims(const polyMesh& mesh)
 {
-    labelHashSet rim;
+    bitSet rim(mesh.nCells());
     for (const polyPatch& patch : mesh.boundaryMesh())
     {
         if (isA<oversetPolyPatch>(patch))
         {
-            rim.insert(patch.faceCells());
+            rim.set(patch.faceCells());
         }
     }
-    rimCells_ = rim.sortedToc();
-    if (!globalSum(rimCells_.size()))
+    rimCells_ = rim.toc();
+    hasRim_.resize(gMax(zoneOf_) + 1);
+    const labelList rimSizes =
+        count([&](label celli) { return rim.test(celli); });
+    std::copy(rimSizes.begin(), rimSizes.end(), hasRim_.begin());
+}
+
+oversetZones::oversetZones(const polyMesh& mesh, const labelUList& zoneOf)
+    : zoneOf_(zoneOf)
+{
+    findRims(mesh);
+}
+
+oversetZones::oversetZones(const fvMesh& mesh)
+    : zoneOf_(mesh.nCells(), Zero)
+{
+    findRims(mesh);
+    if (!hasRim(0))
     {
         FatalErrorInFunction
             << "The mesh has no overset patch." << nl
@@ -125,15 +140,16 @@ oversetZones::oversetZones(const fvMesh& mesh)
 
     requireZoneFile(mesh.thisDb());
     const volScalarField field(zoneFile(mesh.time(), mesh.dbDir(), mesh), mesh);
-    constexpr scalar mostZones = 1e5;
+
     refuseCells(
         mesh,
         [&](label celli)
         {
             const scalar id = field[celli];
-            return id < 0 || id > mostZones || id != std::floor(id);
+            return id < 0 || id >= mostZones || id != std::floor(id);
         },
-        "have a zoneID that is not a whole number from 0 to 100000",
+        "have a zoneID that is not a whole number from 0 to "
+            + std::to_string(mostZones - 1) + ", the most that is supported",
         zoneAdvice);
     forAll(zoneOf_, celli)
     {
@@ -159,19 +175,13 @@ oversetZones::oversetZones(const fvMesh& mesh)
         "share a face with a cell of another zoneID",
         zoneAdvice);
 
-    hasRim_.resize(gMax(zoneOf_) + 1);
+    findRims(mesh);
     const labelList sizes = count([](label) { return true; });
     if (size() < 2 || sizes.found(0))
     {
         FatalErrorInFunction << "The zoneID field gives no cell to zone "
                              << (sizes.found(0) ? sizes.find(0) : 1) << '.'
                              << nl << zoneAdvice << exit(FatalError);
-    }
-    const labelList rimSizes =
-        count([&](label celli) { return rim.found(celli); });
-    forAll(hasRim_, zone)
-    {
-        hasRim_[zone] = rimSizes[zone] > 0;
     }
 }
 

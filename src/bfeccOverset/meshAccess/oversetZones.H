@@ -25,9 +25,18 @@ class oversetZones
     labelList rimCells_;
     boolList hasRim_;
 
+    //- Collective
+    void findRims(const polyMesh& mesh);
+
 public:
+    //- The gaps between zones are kept in a table of all pairs
+    static constexpr label mostZones = 2048;
+
     //- Collective. Stops with advice if the mesh cannot be an overset case.
     explicit oversetZones(const fvMesh& mesh);
+
+    //- Collective. From each cell's zone, with nothing read or checked.
+    oversetZones(const polyMesh& mesh, const labelUList& zoneOf);
 
     //- Collective. Stops with advice if the mesh has no zoneID field to read.
     static void requireZoneFile(const IOobject& mesh);
@@ -36,6 +45,8 @@ public:
 
     //- A cell's zone
     label operator[](label celli) const { return zoneOf_[celli]; }
+
+    const labelList& ofCells() const { return zoneOf_; }
 
     //- This rank's cells on overset patches
     const labelList& rimCells() const { return rimCells_; }

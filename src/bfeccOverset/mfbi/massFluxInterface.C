@@ -47,6 +47,7 @@ void massFluxInterface::update(fringeView& stencil)
     const cellLinks& links = stencil.links();
     const auto typeAcross = links.acrossFaces(types);
 
+    flux_ = &stencil.part<fluxAmendment>();
     faces_.clear();
     requests_.clear();
     for (label row = 0; row < stencil.rows().size(); ++row)
@@ -168,19 +169,17 @@ void massFluxInterface::correctVelocity(vectorField& velocity) const
 
 void massFluxInterface::correctPrediction(fvScalarMatrix& equation)
 {
-    auto* flux =
-        mesh_.getObjectPtr<surfaceScalarField>(solverFields::predictedFlux);
+    const surfaceScalarField* const flux = flux_->begin(equation);
     const auto* predicted =
         mesh_.findObject<volVectorField>(solverFields::predictedVelocity);
     if (!flux || !predicted || flux->dimensions() != equation.dimensions()
-        || flux->dimensions() != dimVolume / dimTime
-        || !returnReduce(predicted->eventNo() != correctedAt_, orOp<bool>()))
+        || flux->dimensions() != dimVolume / dimTime)
     {
         return;
     }
 
     const vectorField lack = shortfall(predicted->primitiveField());
-    scalarField& internal = flux->primitiveFieldRef();
+
     scalarField leaving(mesh_.nBoundaryFaces(), Zero);
     forAll(lack, i)
     {
@@ -188,9 +187,7 @@ void massFluxInterface::correctPrediction(fvScalarMatrix& equation)
         const scalar extra = lack[i] & mesh_.faceAreas()[facei];
         if (mesh_.isInternalFace(facei))
         {
-            internal[facei] += extra;
-            equation.source()[mesh_.faceOwner()[facei]] += extra;
-            equation.source()[mesh_.faceNeighbour()[facei]] -= extra;
+            flux_->add(equation, facei, extra);
         }
         else
         {
@@ -200,17 +197,15 @@ void massFluxInterface::correctPrediction(fvScalarMatrix& equation)
 
     scalarField arriving(leaving);
     syncTools::swapBoundaryFaceList(mesh_, arriving);
-    for (auto& patchFlux : flux->boundaryFieldRef())
+    forAll(leaving, i)
     {
-        const fvPatch& patch = patchFlux.patch();
-        for (label i = 0; patch.coupled() && i < patch.size(); ++i)
+        // The swap leaves an uncoupled face its own value
+        if (leaving[i] != arriving[i])
         {
-            const label j = patch.patch().offset() + i;
-            patchFlux[i] += leaving[j] - arriving[j];
-            equation.source()[patch.faceCells()[i]] += leaving[j] - arriving[j];
+            flux_->add(
+                equation, mesh_.nInternalFaces() + i, leaving[i] - arriving[i]);
         }
     }
-    correctedAt_ = predicted->eventNo();
 }
 
 } // namespace Foam::bfecc

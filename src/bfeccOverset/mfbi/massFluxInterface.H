@@ -5,6 +5,7 @@
 
 #include "fringeView.H"
 #include "fvMatrices.H"
+#include "fluxAmendment.H"
 
 namespace Foam::bfecc
 {
@@ -20,8 +21,7 @@ class massFluxInterface
     std::vector<rowRequest> requests_;
     std::unique_ptr<rowTable> rows_;
 
-    //- The event of the last prediction that was corrected
-    int64_t correctedAt_ = -1;
+    fluxAmendment* flux_ = nullptr;
 
     //- Collective. At each face, the donors' value less the mesh's own.
     vectorField shortfall(const vectorField& velocity) const;

@@ -14,6 +14,8 @@ class mfbiStage : public stage
     massFluxInterface interface_{mesh_};
 
 public:
+    using needs = stagesBefore<class pressureFluxStage>;
+
     static bool serves(const fringeView& fringe)
     {
         return fringe.settings().method == "mfbi";
@@ -40,6 +42,11 @@ public:
         }
     }
 
+    void afterMeshChange(const meshChange&) override
+    {
+        interface_.update(fringe_);
+    }
+
     void beforeSolve(scalarSolve& solve) override
     {
         if (solve.spansZones() && solve.isPressure())
@@ -48,7 +55,5 @@ public:
         }
     }
 };
-
-inline const bool mfbiStageIsListed = stageList::add<mfbiStage>();
 
 } // namespace Foam::bfecc

@@ -12,6 +12,7 @@
 #include "solverFields.H"
 #include "surfaceFields.H"
 #include "volFields.H"
+#include "zoneCarrier.H"
 
 namespace Foam::bfecc
 {
@@ -102,7 +103,8 @@ pointIOField& meshMover::points() const
     return writable(static_cast<const pointIOField&>(mesh_.points()));
 }
 
-bool meshMover::sparesCouplings(const rigidZones::motions& motions) const
+bool meshMover::sparesCouplings(
+    const rigidZones::motions& motions, const boolList& deforms) const
 {
     for (const polyPatch& patch : mesh_.boundaryMesh())
     {
@@ -117,7 +119,7 @@ bool meshMover::sparesCouplings(const rigidZones::motions& motions) const
                 cells.begin(),
                 cells.end(),
                 [&](label celli)
-                { return motions[zones_[celli]].has_value(); }))
+                { return motions[zones_[celli]] || deforms[zones_[celli]]; }))
         {
             return false;
         }
@@ -231,6 +233,27 @@ void meshMover::announce() const
     meshObject::movePoints<lduMesh>(mesh_);
 }
 
+void meshMover::separate(const boolList& deforms)
+{
+    // Copying the geometry costs about as much as measuring it
+    const labelList sizes = zones_.count([](label) { return true; });
+    label balance = 0;
+    forAll(sizes, zone)
+    {
+        balance += deforms[zone] ? sizes[zone] : -sizes[zone];
+    }
+    const polyBoundaryMesh& patches = mesh_.boundaryMesh();
+    if (balance < 0
+        && std::none_of(
+            patches.begin(),
+            patches.end(),
+            [](const polyPatch& patch)
+            { return isA<cyclicAMIPolyPatch>(patch); }))
+    {
+        deforming_.emplace(mesh_, zones_, deforms);
+    }
+}
+
 void meshMover::moveTo(const pointField& targets)
 {
     const label timeIndex = mesh_.time().timeIndex();
@@ -238,14 +261,27 @@ void meshMover::moveTo(const pointField& targets)
     const bool isUndisturbed = event_ == points().eventNo();
     const bool wasInPlace = !beginsStep && isUndisturbed && isStepInPlace_;
 
-    const auto motions = rigid_.between(points(), targets);
+    const boolList known(
+        deforming_ ? deforming_->deforms : boolList(zones_.size(), false));
+    boolList deforms(known);
+    const auto motions = rigid_.between(points(), targets, &deforms);
     const auto inStep =
-        wasInPlace ? rigid_.between(mesh_.oldPoints(), targets) : motions;
-    label nUnfit =
-        !isUndisturbed || !motions || !inStep || !sparesCouplings(*motions);
+        wasInPlace ? rigid_.between(mesh_.oldPoints(), targets, &deforms)
+                   : motions;
+    label nNew = deforms != known;
+    label nUnfit = nNew || !isUndisturbed || !motions || !inStep
+                   || !sparesCouplings(*motions, deforms);
     label nTurning =
         !nUnfit && std::any_of(motions->begin(), motions->end(), turns);
-    sumOverRanks(nUnfit, nTurning);
+    sumOverRanks(nNew, nUnfit, nTurning);
+    if (!isUndisturbed)
+    {
+        deforming_.reset();
+    }
+    if (deforming_)
+    {
+        deforming_->moveTo(targets);
+    }
     rigidSteps_ = nUnfit ? 0 : rigidSteps_ + beginsStep;
     isStepInPlace_ = rigidSteps_ >= firstStepInPlace
                      && rigidSteps_ % stepsBetweenMeasures != 0;
@@ -273,8 +309,24 @@ void meshMover::moveTo(const pointField& targets)
         }
         setFlux(*inStep);
         carryGeometry(*motions);
+        if (deforming_)
+        {
+            deforming_->copyGeometry();
+        }
         points() = targets;
         announce();
+    }
+    if (deforming_ && (isStepInPlace_ || wasInPlace))
+    {
+        deforming_->copyOldVolumes();
+    }
+    if (nNew)
+    {
+        labelList counts(deforms.size());
+        std::copy(deforms.begin(), deforms.end(), counts.begin());
+        oversetZones::sumOverRanks(counts);
+        std::copy(counts.begin(), counts.end(), deforms.begin());
+        separate(deforms);
     }
     event_ = points().eventNo();
 }
@@ -288,11 +340,18 @@ bool meshMover::update()
 
     // Each solver moves a part, and returns all points
     const pointField& now = mesh_.points();
-    pointField targets(solvers_.front()->newPoints());
-    std::for_each(
-        solvers_.begin() + 1,
-        solvers_.end(),
-        [&](motionSolver* solver) { targets += solver->newPoints() - now; });
+    pointField targets(now);
+    for (motionSolver* solver : solvers_)
+    {
+        if (auto* carrier = dynamic_cast<zoneCarrier*>(solver))
+        {
+            carrier->moveOwn(targets);
+        }
+        else
+        {
+            targets = solver->newPoints() + (targets - now);
+        }
+    }
     moveTo(targets);
     if (auto* velocity =
             mesh_.getObjectPtr<volVectorField>(solverFields::velocity))

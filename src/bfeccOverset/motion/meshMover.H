@@ -4,6 +4,8 @@
 #pragma once
 
 #include "rigidZones.H"
+#include "deformingZones.H"
+#include "meshChange.H"
 
 namespace Foam
 {
@@ -13,20 +15,18 @@ class motionSolver;
 namespace Foam::bfecc
 {
 
-//- OpenFOAM measures every face and cell again after each motion. While every
-//  zone stands still or moves rigidly, their volumes, areas and weights stay,
-//  and the rest is turned and shifted in place. Any other motion is left to
-//  OpenFOAM.
+//- OpenFOAM measures every face and cell again after each motion. While a zone stands still or moves rigidly, its volumes, areas and weights stay, and the rest is turned and shifted in place.
 class meshMover
 {
     fvMesh& mesh_;
     const oversetZones& zones_;
-    const rigidZones rigid_;
+    rigidZones rigid_;
+    std::optional<deformingZones> deforming_;
 
     //- In the order of dynamicMeshDict; empty if one could not be found
     std::vector<motionSolver*> solvers_;
 
-    //- The time steps begun since a zone last changed its shape
+    //- The time steps begun since a zone began to change its shape
     label rigidSteps_ = 0;
 
     label timeIndex_ = -1;
@@ -38,13 +38,17 @@ class meshMover
     pointIOField& points() const;
 
     //- Whether the motion leaves alone all that depends on two places at once
-    bool sparesCouplings(const rigidZones::motions& motions) const;
+    bool sparesCouplings(
+        const rigidZones::motions& motions, const boolList& deforms) const;
 
     void setFlux(const rigidZones::motions& inStep) const;
     void carryGeometry(const rigidZones::motions& motions) const;
 
     //- Collective
     void announce() const;
+
+    //- Collective
+    void separate(const boolList& deforms);
 
     //- Collective
     void moveTo(const pointField& targets);
@@ -55,6 +59,12 @@ public:
     //- Collective. Run the motion solvers and follow them, or do nothing and
     //  return false.
     bool update();
+
+    //- Stop unless all motion solvers can follow a change of the cells
+    void requireMappable() const;
+
+    //- Collective
+    void follow(const meshChange& change);
 };
 
 } // namespace Foam::bfecc

@@ -54,7 +54,7 @@ rigidZones::rigidZones(const polyMesh& mesh, const oversetZones& zones)
 }
 
 std::optional<rigidZones::motions> rigidZones::between(
-    const pointField& from, const pointField& to) const
+    const pointField& from, const pointField& to, boolList* deforms) const
 {
     if (zonesSharePoints_)
     {
@@ -66,7 +66,7 @@ std::optional<rigidZones::motions> rigidZones::between(
     forAll(anchors_, zone)
     {
         const FixedList<label, 3>& a = anchors_[zone];
-        if (a[0] < 0)
+        if (a[0] < 0 || (deforms && (*deforms)[zone]))
         {
             continue;
         }
@@ -87,7 +87,7 @@ std::optional<rigidZones::motions> rigidZones::between(
     forAll(zoneOf_, pointi)
     {
         const label zone = zoneOf_[pointi];
-        if (zone < 0)
+        if (zone < 0 || (deforms && (*deforms)[zone]))
         {
             continue;
         }
@@ -97,7 +97,12 @@ std::optional<rigidZones::motions> rigidZones::between(
                 - to[pointi])
             > tolerances[zone])
         {
-            return {};
+            if (!deforms)
+            {
+                return {};
+            }
+            (*deforms)[zone] = true;
+            found[zone].reset();
         }
     }
     return found;

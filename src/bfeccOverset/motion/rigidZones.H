@@ -28,9 +28,11 @@ public:
 
     rigidZones(const polyMesh& mesh, const oversetZones& zones);
 
-    //- From this rank's points alone. Empty unless all fit to round-off.
+    //- From this rank's points alone. Empty unless all fit to round-off, or those that do not can be marked; they then have no motion.
     std::optional<motions> between(
-        const pointField& from, const pointField& to) const;
+        const pointField& from,
+        const pointField& to,
+        boolList* deforms = nullptr) const;
 };
 
 } // namespace Foam::bfecc

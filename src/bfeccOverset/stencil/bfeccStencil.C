@@ -30,7 +30,7 @@ bfeccStencil::bfeccStencil(
       filler_(*this),
       walls_(mesh)
 {
-    attach(builder_, surface_, filler_, walls_, law_);
+    attach(builder_, surface_, filler_, walls_, law_, flux_);
     nonInterpolatedFields_ |= builder_.ownFields();
     nonInterpolatedFields_.insert(bfecc::fieldPolicy::exemptFromTheStart());
 
@@ -42,12 +42,36 @@ bfeccStencil::bfeccStencil(
     }
 }
 
+void bfeccStencil::beforeMotion(bool repeatsStep)
+{
+    if (repeatsStep)
+    {
+        builder_.repeatStep();
+    }
+    filler_.holdVelocity(true);
+}
+
+void bfeccStencil::follow(const bfecc::meshChange& change)
+{
+    auto& zoneOf = const_cast<labelIOList&>(zoneID());
+    change.mapCells(zoneOf);
+    geometry_->renew({mesh_, zoneOf});
+    builder_.follow(change, state_);
+    publish();
+}
+
 bool bfeccStencil::update()
 {
-    if (!builder_.update(state_))
+    const bool isRevised = builder_.update(state_);
+    if (isRevised)
     {
-        return false;
+        publish();
     }
+    return isRevised;
+}
+
+void bfeccStencil::publish()
+{
     followState();
     walls_.reset(links(), gaps(), state_.cellTypes);
     donors_.resize(mesh_.nCells());
@@ -62,7 +86,6 @@ bool bfeccStencil::update()
     {
         donors_[state_.acceptorCells[row]] = rows().slots(row);
     }
-    return true;
 }
 
 const mapDistribute& bfeccStencil::cellInterpolationMap() const

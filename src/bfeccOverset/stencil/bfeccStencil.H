@@ -10,6 +10,7 @@
 #include "patchFieldChoice.H"
 #include "surfaceRows.H"
 #include "farWallLaw.H"
+#include "fluxAmendment.H"
 
 namespace Foam
 {
@@ -28,12 +29,16 @@ class bfeccStencil : public cellCellStencil,
     bfecc::fieldFiller filler_;
     bfecc::wallValues walls_;
     bfecc::farWallLaw law_{*this};
+    bfecc::fluxAmendment flux_{fringeView::mesh()};
     bfecc::patchFieldChoice patchFieldChoice_;
 
     //- By cell, and what stands in for them within withDonorsHidden
     labelListList donors_;
     mutable labelListList noDonors_;
     mutable bool hidesDonors_ = false;
+
+    //- Collective. Call once the state has changed.
+    void publish();
 
 public:
     TypeName("bfeccStencil");
@@ -42,6 +47,12 @@ public:
 
     //- Does nothing, and returns false, while no point moves
     bool update() override;
+
+    //- Collective. Call before the mesh moves, and update after it.
+    void beforeMotion(bool repeatsStep);
+
+    //- Collective. The geometry follows too.
+    void follow(const bfecc::meshChange& change);
 
     const labelUList& cellTypes() const override { return state_.cellTypes; }
     const labelUList& interpolationCells() const override

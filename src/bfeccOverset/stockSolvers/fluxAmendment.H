@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
-// Changes the predicted flux, and the pressure equation's source with it.
+// The one owner of changes to the predicted flux, and to the pressure
+// equation's source with it.
 
 #pragma once
 
@@ -11,13 +12,19 @@
 namespace Foam::bfecc
 {
 
-//- Non-orthogonal correctors come with the flux as the last one left it. Some
-//  solvers make their source from that, and others keep the first.
+//- Non-orthogonal correctors come with the flux as the last one left it. Some solvers make their source from that, and others keep the first.
 class fluxAmendment
 {
     const fvMesh& mesh_;
+    surfaceScalarField* flux_ = nullptr;
     int64_t event_ = -1;
-    std::vector<std::pair<label, scalar>> added_;
+    bool isInSolve_ = false, isNew_ = false;
+    scalar sign_ = 0;
+
+    //- To the source, by cell; and to the flux after the last solve, by face
+    std::vector<std::pair<label, scalar>> added_, lent_;
+
+    scalar& fluxAt(label facei) const;
 
 public:
     explicit fluxAmendment(const fvMesh& mesh)
@@ -31,20 +38,15 @@ public:
             solverFields::predictedFlux);
     }
 
-    //- Call before a solve. Returns the flux if it is new, and so to be changed.
-    surfaceScalarField* begin(fvScalarMatrix& equation)
-    {
-        const bool isNew = flux() && flux()->eventNo() != event_;
-        if (isNew || !profileOf(mesh_).makesSourceOnce)
-        {
-            added_.clear();
-        }
-        for (const auto& [celli, amount] : added_)
-        {
-            equation.source()[celli] += amount;
-        }
-        return isNew ? flux() : nullptr;
-    }
+    //- Collective. Call before a solve, any number of times. Returns the flux if it is new, and so to be changed.
+    surfaceScalarField* begin(fvScalarMatrix& equation);
+
+    //- Of the diagonal, as solvers write the equation either way round
+    scalar diagonalSign() const { return sign_; }
+
+    //- Add to a new flux. Each side of a coupled face does so for itself.
+    void add(fvScalarMatrix& equation, label facei, scalar extra);
+    void add(fvScalarMatrix& equation, const surfaceScalarField& extra);
 
     void addToSource(fvScalarMatrix& equation, label celli, scalar amount)
     {
@@ -52,8 +54,16 @@ public:
         added_.emplace_back(celli, amount);
     }
 
-    //- Call after the solve
-    void end() { event_ = flux() ? flux()->eventNo() : -1; }
+    //- Add to the flux after a solve. Any next corrector finds it without.
+    void lend(label facei, scalar extra);
+    void lend(const surfaceScalarField& extra);
+
+    //- Call after the solve, and all changes
+    void end()
+    {
+        isInSolve_ = false;
+        event_ = flux() ? flux()->eventNo() : -1;
+    }
 };
 
 } // namespace Foam::bfecc

@@ -98,7 +98,14 @@ bool predictsRelativeFlux(const fvScalarMatrix& equation)
     return mesh.moving() && profileOf(mesh).predictsRelativeFlux();
 }
 
-void moveOffsetIntoFlux(fvScalarMatrix& equation, scalar diagonalSign)
+void moveOffsetIntoFlux(fvScalarMatrix& equation, scalar /* diagonalSign */)
+{
+    fluxAmendment own(equation.psi().mesh());
+    own.begin(equation);
+    moveOffsetIntoFlux(equation, own);
+}
+
+void moveOffsetIntoFlux(fvScalarMatrix& equation, fluxAmendment& flux)
 {
     auto& pressure = const_cast<volScalarField&>(equation.psi());
     if (!pressure.mesh().fluxRequired(pressure.name()))
@@ -110,11 +117,10 @@ void moveOffsetIntoFlux(fvScalarMatrix& equation, scalar diagonalSign)
     lost -= equation.flux();
 
     // Later releases' solvers rebuild the velocity from the equation's own flux
-    auto* predicted = pressure.mesh().getObjectPtr<surfaceScalarField>(
-        solverFields::predictedFlux);
-    if (predicted && predicted->dimensions() == lost.dimensions())
+    if (solverFields::isPressure(pressure.name()) && flux.flux()
+        && flux.flux()->dimensions() == lost.dimensions())
     {
-        *predicted += diagonalSign * lost;
+        flux.lend(flux.diagonalSign() * lost);
         return;
     }
 

@@ -3,7 +3,7 @@
 
 #pragma once
 
-#include "fvMatrices.H"
+#include "fluxAmendment.H"
 
 namespace Foam::bfecc
 {
@@ -15,6 +15,7 @@ scalar pinnedValue(const fvScalarMatrix& equation, label cell, scalar pin);
 //- Collective. Interpolate the acceptors' pressure again, and keep the
 //  conservative fluxes. Left in the pressure, the offset would push the cells
 //  next to the fringe.
+void moveOffsetIntoFlux(fvScalarMatrix& equation, fluxAmendment& flux);
 void moveOffsetIntoFlux(fvScalarMatrix& equation, scalar diagonalSign);
 
 //- Whether the predicted flux is relative to a moving mesh, as it is only in

@@ -5,6 +5,7 @@
 #include "fvOptions.H"
 #include "meanVelocityForce.H"
 #include "weightField.H"
+#include "tableSwap.H"
 
 namespace Foam::bfecc
 {
@@ -49,32 +50,15 @@ public:
     }
 };
 
-label nChoices = 0;
-
-void swapConstructors()
-{
-    static auto other = &meanFlowForce::make;
-    std::swap(
-        other,
-        (*fv::option::dictionaryConstructorTablePtr_)
-            [fv::meanVelocityForce::typeName]);
-}
+using meanFlowSwap = tableSwap<
+    &fv::option::dictionaryConstructorTablePtr_,
+    &meanFlowForce::make>;
 
 } // namespace
 
 meanFlowChoice::meanFlowChoice()
+    : swap_(std::make_shared<meanFlowSwap>(fv::meanVelocityForce::typeName))
 {
-    if (!nChoices++)
-    {
-        swapConstructors();
-    }
-}
-meanFlowChoice::~meanFlowChoice()
-{
-    if (!--nChoices)
-    {
-        swapConstructors();
-    }
 }
 
 void warnOfOptionVolumes(const fringeView& fringe)

@@ -12,10 +12,10 @@ namespace Foam::bfecc
 //  table under stock's name, for as long as one of these lives.
 class meanFlowChoice
 {
+    std::shared_ptr<void> swap_;
+
 public:
     meanFlowChoice();
-    meanFlowChoice(const meanFlowChoice&) = delete;
-    ~meanFlowChoice();
 };
 
 //- Collective. Name the other fvOptions that divide by the volume of their cells,

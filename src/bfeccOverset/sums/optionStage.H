@@ -15,6 +15,7 @@ class optionStage : public stage
     bool hasSolved_ = false;
 
 public:
+    using needs = stagesBefore<class weightStage>;
     using stage::stage;
 
     void beforeSolve(scalarSolve&) override
@@ -25,7 +26,5 @@ public:
         }
     }
 };
-
-inline const bool optionStageIsListed = stageList::add<optionStage>();
 
 } // namespace Foam::bfecc

@@ -5,6 +5,8 @@
 #include "PstreamReduceOps.H"
 #include "quaternion.H"
 #include "scalarField.H"
+#include <Eigen/Cholesky>
+#include <Eigen/SparseCore>
 
 #include <Eigen/Eigenvalues>
 
@@ -16,6 +18,9 @@ namespace
 
 using eigenPairs = Eigen::SelfAdjointEigenSolver<denseMatrix>;
 
+//- Round-off in an eigenvalue, once a matrix is scaled to about 1
+constexpr scalar nothing = 1e-12;
+
 //- Columns W for which W'AW is the identity, and which span all of A's range
 denseMatrix whitening(const denseMatrix& matrix)
 {
@@ -25,21 +30,31 @@ denseMatrix whitening(const denseMatrix& matrix)
     {
         return columns;
     }
-    denseMatrix scales = denseMatrix::Zero(n, n);
-    for (Eigen::Index i = 0; i < n; ++i)
+    const column scales =
+        (matrix.diagonal().array() > 0)
+            .select(
+                matrix.diagonal().cwiseMax(VSMALL).cwiseSqrt().cwiseInverse(),
+                0);
+    const denseMatrix scaled =
+        scales.asDiagonal() * matrix * scales.asDiagonal();
+
+    // Far from singular, a triangle does for a tenth of the work
+    constexpr scalar soundPivot = 1e-3;
+    if (const Eigen::LLT<denseMatrix> factors(scaled);
+        factors.info() == Eigen::Success
+        && factors.matrixLLT().diagonal().minCoeff() > soundPivot)
     {
-        scales(i, i) = matrix(i, i) > 0 ? 1 / std::sqrt(matrix(i, i)) : 0;
+        return scales.asDiagonal()
+               * factors.matrixU().solve(denseMatrix::Identity(n, n));
     }
-    const eigenPairs pairs(denseMatrix(scales * matrix * scales));
-    for (Eigen::Index i = 0; i < n; ++i)
-    {
-        if (const scalar value = pairs.eigenvalues()[i]; value > 1e-12)
-        {
-            columns.conservativeResize(n, columns.cols() + 1);
-            columns.rightCols(1) =
-                scales * pairs.eigenvectors().col(i) / std::sqrt(value);
-        }
-    }
+    const eigenPairs pairs(scaled);
+    const Eigen::Index rank = (pairs.eigenvalues().array() > nothing).count();
+    columns = scales.asDiagonal() * pairs.eigenvectors().rightCols(rank)
+              * pairs.eigenvalues()
+                    .tail(rank)
+                    .cwiseSqrt()
+                    .cwiseInverse()
+                    .asDiagonal();
     return columns;
 }
 
@@ -142,13 +157,22 @@ denseMatrix inverseWherePossible(const denseMatrix& matrix)
     return columns * columns.transpose();
 }
 
+denseMatrix seenThrough(const denseMatrix& map, const denseMatrix& matrix)
+{
+    const Eigen::SparseMatrix<double> sparse = map.sparseView(0, 0);
+    return sparse.transpose() * denseMatrix(matrix * sparse);
+}
+
 denseMatrix excessOver(const denseMatrix& matrix, const denseMatrix& other)
 {
-    const denseMatrix columns = whitening(matrix + other);
-    if (columns.cols() == 0)
+    // Mostly there is none
+    if (matrix.isZero(0)
+        || Eigen::LLT<denseMatrix>(other - matrix).info() == Eigen::Success)
     {
         return denseMatrix::Zero(matrix.rows(), matrix.rows());
     }
+    const denseMatrix columns = whitening(matrix + other);
+
     const denseMatrix back = (matrix + other) * columns;
     return back
            * withoutNegatives(columns.transpose() * (matrix - other) * columns)
@@ -160,26 +184,35 @@ scalar largestShare(const denseMatrix& matrix, const denseMatrix& other)
     const denseMatrix columns = whitening(matrix + other);
     return columns.cols() == 0
                ? 0
-               : eigenPairs(denseMatrix(columns.transpose() * matrix * columns))
+               : eigenPairs(
+                     denseMatrix(columns.transpose() * matrix * columns),
+                     Eigen::EigenvaluesOnly)
                      .eigenvalues()
                      .maxCoeff();
 }
 
 denseMatrix positivePart(const denseMatrix& matrix)
 {
-    if (matrix.size() == 0)
+    if (matrix.isZero(0))
     {
         return matrix;
     }
     // A direction that is all but nothing must not magnify its noise
     const column sizes = matrix.cwiseAbs().rowwise().maxCoeff().cwiseSqrt();
-    const column scales =
-        (sizes.array() > 0).select(sizes.cwiseMax(VSMALL).cwiseInverse(), 0);
-    const denseMatrix scaled =
-        scales.asDiagonal() * matrix * scales.asDiagonal();
-    return sizes.asDiagonal()
-           * withoutNegatives((scaled + scaled.transpose()) / 2)
-           * sizes.asDiagonal();
+    denseMatrix scales = denseMatrix::Zero(
+                    sizes.size(), (sizes.array() > 0).count()),
+                back = scales.transpose();
+    for (Eigen::Index i = 0, k = 0; i < sizes.size(); ++i)
+    {
+        if (sizes[i] > 0)
+        {
+            scales(i, k) = 1 / sizes[i];
+            back(k++, i) = sizes[i];
+        }
+    }
+    const denseMatrix scaled = seenThrough(scales, matrix);
+    return seenThrough(
+        back, withoutNegatives((scaled + scaled.transpose()) / 2));
 }
 
 denseMatrix commonRange(const sixBySix& one, const sixBySix& other)

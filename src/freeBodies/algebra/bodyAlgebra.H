@@ -84,6 +84,9 @@ void sumOverRanks(Dense& values)
 //- Collective. Every rank gets the master's values.
 void takeFromMaster(column& values);
 
+//- The map's transpose, times the matrix, times the map, which is mostly zeros
+denseMatrix seenThrough(const denseMatrix& map, const denseMatrix& matrix);
+
 // These take symmetric matrices with no negative eigenvalue, in mixed units
 
 //- Directions in which the matrix is nothing stay out of its inverse

@@ -17,10 +17,10 @@ filmResistance::filmResistance(
 {
     // The flux grows in proportion to the distance from the film's centre,
     // which is exact for flat walls and for curved ones
-    constexpr label nSteps = 24;
+
     const scalar widest = resolvedGap + roughness;
     const tensor inPlane = tensor::I - ways.normal * ways.normal;
-    for (label step = 0; step < nSteps; ++step)
+    for (std::size_t step = 0; step < nSteps; ++step)
     {
         const scalar gap =
             roughness * std::pow(widest / roughness, scalar(step) / nSteps);
@@ -46,11 +46,10 @@ filmResistance::filmResistance(
         }
         const scalar sum = tr(spread) + VSMALL;
         const scalar product = max(sqr(sum) - magSqr(spread), scalar(0)) / 2;
-        table_.push_back(
+        table_[step] =
             12 * viscosity * gap
-            * (ways.nWays ? sum / sqr(scalar(ways.nWays)) : product / sum));
+            * (ways.nWays ? sum / sqr(scalar(ways.nWays)) : product / sum);
     }
-    table_.push_back(0);
 }
 
 scalar filmResistance::operator()(scalar gap) const

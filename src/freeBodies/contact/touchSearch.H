@@ -14,7 +14,8 @@ class filmResistance
     scalar roughness_ = 0, resolvedGap_ = 0;
 
     //- The resistance times the gap and roughness, at even steps in their log
-    std::vector<scalar> table_;
+    static constexpr std::size_t nSteps = 24;
+    std::array<scalar, nSteps + 1> table_{};
 
 public:
     //- A piece of the wall, and how much wider than at its least the gap is
@@ -48,7 +49,7 @@ public:
         scalar roughness,
         scalar resolvedGap);
 
-    bool empty() const { return table_.empty(); }
+    bool empty() const { return roughness_ == 0; }
 
     //- The force over the speed of approach
     scalar operator()(scalar gap) const;

@@ -121,7 +121,7 @@ void bodyFiles::writeAddedMass(
     {
         carry.block<6, 6>(6 * body, 6 * body) = toOrigin(body, places[body]);
     }
-    const denseMatrix shown = carry * mass * carry.transpose();
+    const denseMatrix shown = seenThrough(carry.transpose(), mass);
     writeLine(
         *addedMass_, Eigen::Map<const column>(shown.data(), shown.size()));
     for (label body = 0; body < group_.nOurs(); ++body)

@@ -31,6 +31,13 @@ std::vector<bodyOutline> bodyGroup::enrol(const std::vector<mechanism*>& all)
             }
         }
     }
+    if (nOurs_ > mostBodies)
+    {
+        FatalErrorInFunction
+            << "constant/dynamicMeshDict has " << nOurs_
+            << " bodies of the solver addedMass, which takes at most "
+            << mostBodies << '.' << exit(FatalError);
+    }
     return outlines;
 }
 
@@ -50,10 +57,7 @@ bodyGroup::bodyGroup(const fvMesh& mesh, const std::vector<mechanism*>& all)
 void bodyGroup::update()
 {
     scene_.update();
-    if (nOurs_)
-    {
-        shares_.update();
-    }
+    shares_.update(nOurs_ > 0);
 }
 
 bool bodyGroup::passes(label body, label wall) const
@@ -86,16 +90,17 @@ column bodyGroup::stacked(
 denseMatrix bodyGroup::blocks(
     const std::function<denseMatrix(mechanism&)>& part) const
 {
-    denseMatrix all(size_, 0);
+    // No block is wider than it is high
+    denseMatrix all = denseMatrix::Zero(size_, size_);
+    Eigen::Index width = 0;
     forEachOfOurs(
         [&](mechanism& one, label first)
         {
             const denseMatrix block = part(one);
-            all.conservativeResize(size_, all.cols() + block.cols());
-            all.rightCols(block.cols()).setZero();
-            all.rightCols(block.cols()).middleRows(first, one.size()) = block;
+            all.block(first, width, one.size(), block.cols()) = block;
+            width += block.cols();
         });
-    return all;
+    return all.leftCols(width);
 }
 
 std::vector<bodyPlace> bodyGroup::places(const column& displacement) const

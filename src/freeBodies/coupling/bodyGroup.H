@@ -30,6 +30,9 @@ class bodyGroup
     std::vector<bodyOutline> enrol(const std::vector<mechanism*>& all);
 
 public:
+    //- Their added mass is one dense matrix
+    static constexpr label mostBodies = 512;
+
     //- Collective
     bodyGroup(const fvMesh& mesh, const std::vector<mechanism*>& all);
 

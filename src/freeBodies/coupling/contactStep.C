@@ -3,6 +3,7 @@
 
 #include "contactStep.H"
 #include "solverFields.H"
+#include "exchange.H"
 
 namespace Foam::bfecc
 {
@@ -26,17 +27,13 @@ scalar contactStep::travel(label wall, const column& velocity) const
            * (mag(linearOf(both)) + 2 * body.radius() * mag(angularOf(both)));
 }
 
-scalar contactStep::reachOf(label wall, const column& velocity) const
+scalar contactStep::reachOf(label wall) const
 {
     // A film's resistance comes from where it is a few times its least width
     const smoothWall& body = group_.scene().wall(wall);
-    scalar farthest = 0;
-    for (label other = 0; other < group_.nOurs(); ++other)
-    {
-        farthest = max(farthest, travel(other, velocity));
-    }
+
     return 4 * touchSearch::resolvedCells * body.thickness() + body.width()
-           + 2 * farthest;
+           + 2 * farthest_;
 }
 
 contactLaw contactStep::lawBetween(label body, label wall) const
@@ -105,47 +102,72 @@ void contactStep::add(
     contacts_.push_back(contact);
 }
 
-void contactStep::findPairs(
-    const std::vector<label>& near, const column& velocity)
+template<class Search>
+std::vector<std::vector<touch>> contactStep::searchPairs(
+    const Search& search) const
+{
+    std::vector<std::pair<std::size_t, touch>> own;
+    for (std::size_t i = 0; i < pairs_.size(); ++i)
+    {
+        for (const touch& where : group_.scene().leads(pairs_[i].body)
+                                      ? search(pairs_[i])
+                                      : std::vector<touch>())
+        {
+            own.emplace_back(i, where);
+        }
+    }
+    std::vector<std::vector<touch>> all(pairs_.size());
+    for (const auto& [i, where] : all.empty() ? own : gatherAll(own))
+    {
+        all[i].push_back(where);
+    }
+    return all;
+}
+
+void contactStep::findPairs(const std::vector<label>& near)
 {
     const wallScene& scene = group_.scene();
     const std::vector<rigidMove> still(scene.nWalls());
     for (const label body : near)
     {
-        for (label wall = 0; wall < scene.nWalls(); ++wall)
+        for (const label wall : scene.neighbours(body))
         {
             const bool isDone =
                 wall < body && std::count(near.begin(), near.end(), wall);
-            if (isDone || !scene.canMeet(body, wall)
-                || group_.passes(body, wall))
+            if (isDone || group_.passes(body, wall))
             {
                 continue;
             }
 
             // The finer facets find the gap's shape better
-            nearPair pair{body, wall, lawBetween(body, wall)};
+            nearPair pair{body, wall, lawBetween(body, wall), body};
             if (wall < group_.nOurs()
                 && scene.wall(wall).width() < 0.99 * scene.wall(body).width())
             {
                 std::swap(pair.one, pair.other);
             }
-            const std::vector<touch> touches = touchSearch(
-                                                   scene,
-                                                   pair.one,
-                                                   {},
-                                                   pair.other,
-                                                   {},
-                                                   reachOf(body, velocity))
-                                                   .touches(pair.law.roughness);
-            for (const touch& where : touches)
-            {
-                add(where, pair.law, still);
-                pair.depth = max(pair.depth, -where.gap);
-            }
-            if (!touches.empty())
-            {
-                pairs_.push_back(pair);
-            }
+            pairs_.push_back(pair);
+        }
+    }
+
+    const auto touches = searchPairs(
+        [&](const nearPair& pair)
+        {
+            return touchSearch(
+                       scene, pair.one, {}, pair.other, {}, reachOf(pair.body))
+                .touches(pair.law.roughness);
+        });
+    auto found = touches.begin();
+    for (nearPair& pair : std::exchange(pairs_, {}))
+    {
+        for (const touch& where : *found)
+        {
+            add(where, pair.law, still);
+            pair.depth = max(pair.depth, -where.gap);
+        }
+        if (!found++->empty())
+        {
+            pairs_.push_back(pair);
         }
     }
 }
@@ -159,19 +181,27 @@ bool contactStep::addBroken(const column& displacement, const column& velocity)
         start_.begin(), start_.end(), end.begin(), moves.begin(), moveBetween);
 
     const std::size_t before = contacts_.size();
-    for (const auto& [one, other, law, depth] : pairs_)
+    const auto strideOf = [&](const nearPair& pair)
+    { return travel(pair.one, velocity) + travel(pair.other, velocity); };
+    const auto touches = searchPairs(
+        [&](const nearPair& pair)
+        {
+            return touchSearch(
+                       scene,
+                       pair.one,
+                       moves[pair.one],
+                       pair.other,
+                       moves[pair.other],
+                       scene.wall(pair.one).thickness() + strideOf(pair)
+                           + pair.depth)
+                .touches();
+        });
+    for (std::size_t i = 0; i < pairs_.size(); ++i)
     {
-        const smoothWall& wall = scene.wall(one);
-        const scalar stride = travel(one, velocity) + travel(other, velocity);
-        const scalar slack = 1e-3 * stride + 1e-9 * wall.radius();
-        const touchSearch search(
-            scene,
-            one,
-            moves[one],
-            other,
-            moves[other],
-            wall.thickness() + stride + depth);
-        for (const touch& where : search.touches())
+        const auto& [one, other, law, body, depth] = pairs_[i];
+        const scalar slack =
+            1e-3 * strideOf(pairs_[i]) + 1e-9 * scene.wall(one).radius();
+        for (const touch& where : touches[i])
         {
             const scalar closing =
                 other < group_.nOurs() ? 0 : where.normal & where.wallVelocity;
@@ -192,10 +222,14 @@ stepInContact contactStep::pass(
     const column& kick,
     const std::vector<wallClearance>& clearances)
 {
+    for (label body = 0; body < group_.nOurs(); ++body)
+    {
+        farthest_ = max(farthest_, travel(body, velocity));
+    }
     std::vector<label> near;
     for (label body = 0; body < group_.nOurs(); ++body)
     {
-        if (clearances[body].least < reachOf(body, velocity))
+        if (clearances[body].least < reachOf(body))
         {
             near.push_back(body);
         }
@@ -206,7 +240,7 @@ stepInContact contactStep::pass(
             group_.mesh().lookupObject<volVectorField>(solverFields::velocity),
             group_.fluid()->viscosity());
     }
-    findPairs(near, velocity);
+    findPairs(near);
 
     // A box that lies flat rests on more than its lowest point
     constexpr label mostRounds = 8;

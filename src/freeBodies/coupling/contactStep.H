@@ -20,6 +20,9 @@ class contactStep
         label one, other;
         contactLaw law;
 
+        //- The one whose leading rank searches
+        label body;
+
         //- At the start. No part of them may get deeper than that.
         scalar depth = 0;
     };
@@ -35,9 +38,14 @@ class contactStep
     //- At most, for any point of a body
     scalar travel(label wall, const column& velocity) const;
 
-    scalar reachOf(label wall, const column& velocity) const;
+    scalar farthest_ = 0;
+    scalar reachOf(label wall) const;
     contactLaw lawBetween(label body, label wall) const;
-    void findPairs(const std::vector<label>& near, const column& velocity);
+    //- Collective. What search(pair) finds for each pair, on all ranks.
+    template<class Search>
+    std::vector<std::vector<touch>> searchPairs(const Search& search) const;
+
+    void findPairs(const std::vector<label>& near);
     void add(
         const touch& where,
         const contactLaw& law,

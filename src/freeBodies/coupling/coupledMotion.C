@@ -64,9 +64,8 @@ void coupledMotion::advance()
     clearances_.clear();
     for (label body = 0; body < group_.nOurs(); ++body)
     {
-        const smoothWall& wall = group_.scene().wall(body);
         clearances_.push_back(
-            group_.clearance(body, 3 * wall.radius() + 8 * wall.thickness()));
+            group_.clearance(body, group_.scene().sight(body)));
     }
 
     const denseMatrix free =
@@ -88,29 +87,28 @@ void coupledMotion::advance()
 
     // What the true inertia cannot keep stable is taken implicitly
     const denseMatrix inertia = own + fluid.addedMass;
-    const denseMatrix restraintDemand =
-        free.transpose()
-        * group_.blocks([&](mechanism& one)
-                        { return one.restraintDemand(deltaT); })
-        * free;
-    const denseMatrix freeInertia = free.transpose() * inertia * free;
+    const denseMatrix restraintDemand = seenThrough(
+        free,
+        group_.blocks([&](mechanism& one)
+                      { return one.restraintDemand(deltaT); }));
+    const denseMatrix freeInertia = seenThrough(free, inertia);
     const denseMatrix lacking = excessOver(
-        free.transpose() * fluid.demand * free + restraintDemand,
-        freeInertia / 2);
-    const denseMatrix mobility =
-        free * inverseWherePossible(freeInertia + lacking) * free.transpose();
+        seenThrough(free, fluid.demand) + restraintDemand, freeInertia / 2);
+    const denseMatrix mobility = seenThrough(
+        free.transpose(), inverseWherePossible(freeInertia + lacking));
     if (smoothAcceleration_.size() == group_.size())
     {
-        impulse += span * free
-                   * carriedPart(lacking, freeInertia, restraintDemand)
-                   * free.transpose() * smoothAcceleration_;
+        impulse += free
+                   * (carriedPart(lacking, freeInertia, restraintDemand)
+                      * (free.transpose() * smoothAcceleration_))
+                   * span;
     }
 
     const column allowed =
         free * (free.transpose() * velocity_)
         + group_.stacked([](mechanism& one, label) { return one.driven(); });
     const column unkicked =
-        allowed + mobility * inertia * (velocity_ - allowed);
+        allowed + mobility * (inertia * (velocity_ - allowed));
     const denseMatrix steadied = guard_.steadied(mobility, places_);
     column kick = column::Zero(group_.size());
     constexpr label gyroscopicPasses = 4;

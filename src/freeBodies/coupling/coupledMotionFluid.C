@@ -25,9 +25,12 @@ denseMatrix coupledMotion::currentAddedMass(
         const scalar drift =
             kept_.drift(now) + ageing * (timeIndex - kept_.timeIndex());
         mass = kept_.at(now);
-        isDue = returnReduce(drift * shareOf(mass) > 0.05, orOp<bool>());
+        // The error that is let pass: in all inertia, and in what is written
+        constexpr scalar inMotion = 0.05, inOutput = 0.01;
+        isDue = returnReduce(
+            drift > inMotion && drift * shareOf(mass) > inMotion, orOp<bool>());
         isWanted = mesh_.time().writeTime()
-                   && returnReduce(drift > 0.01, orOp<bool>());
+                   && returnReduce(drift > inOutput, orOp<bool>());
     }
 
     denseMatrix fresh = mass;
@@ -76,11 +79,11 @@ void coupledMotion::startSeeing(
         misfits.segment<6>(6 * body) =
             group_.survey(body).misfit(U, misfits.segment<6>(6 * body));
     }
-    const denseMatrix momenta = jacobian.transpose() * addedMass;
     seen_.start(
         velocity_
-            + inverseWherePossible(momenta * jacobian + 1e-9 * inertia)
-                  * momenta * misfits,
+            + inverseWherePossible(
+                  seenThrough(jacobian, addedMass) + 1e-9 * inertia)
+                  * (jacobian.transpose() * (addedMass * misfits)),
         column::Zero(group_.size()),
         mesh_);
 }
@@ -111,40 +114,39 @@ coupledMotion::fluidTerms coupledMotion::readFluid(
     const tmp<volScalarField> viscosity = fluid->viscosity();
     const tmp<volScalarField> density = fluid->density();
 
-    denseMatrix jacobian(6 * nBodies, size);
+    denseMatrix jacobian(6 * nBodies, size),
+        drag = denseMatrix::Zero(6 * nBodies, 6 * nBodies);
     keptAddedMass::snapshots now;
     for (label body = 0, firstFace = 0; body < nBodies; ++body)
     {
         const smoothWall& wall = scene.wall(body);
         const wallSurvey survey = group_.survey(body);
         const wallClearance& near = clearances_[body];
-        const denseMatrix own =
+        jacobian.middleRows(6 * body, 6) =
             scalar(group_.ownerOf(body).feelsFluid())
             * group_.jacobianAt(places_[body], wall.centre());
-        jacobian.middleRows(6 * body, 6) = own;
+
         fluidForces_.segment<6>(6 * body) = survey.total(
             SubList<vector>(faceForces, wall.faces().size(), firstFace));
         firstFace += wall.faces().size();
-        terms.demand +=
-            0.75 * gain * deltaT * own.transpose()
-            * survey.drag(density(), viscosity(), near, 2 * gain / deltaT)
-            * own;
+        drag.block<6, 6>(6 * body, 6 * body) =
+            survey.drag(density(), viscosity(), near, 2 * gain / deltaT);
         now.push_back(
             {places_[body].orientation,
              survey.cover(density(), near),
              wall.radius()});
     }
 
+    terms.demand = 0.75 * gain * deltaT * seenThrough(jacobian, drag);
     const denseMatrix others = inertia + terms.demand;
     const denseMatrix mass = currentAddedMass(
         now,
         density(),
         [&](const denseMatrix& added)
         {
-            const denseMatrix moved = jacobian * free;
             return largestShare(
-                moved.transpose() * added * moved,
-                free.transpose() * others * free);
+                seenThrough(free, seenThrough(jacobian, added)),
+                seenThrough(free, others));
         });
     if (seen_.velocity().size() != size)
     {
@@ -152,8 +154,7 @@ coupledMotion::fluidTerms coupledMotion::readFluid(
     }
 
     // Too much is always stable, and costs a second-order scheme no order
-    terms.addedMass =
-        (1 + (gain - 1) / 5) * jacobian.transpose() * mass * jacobian;
+    terms.addedMass = (1 + (gain - 1) / 5) * seenThrough(jacobian, mass);
     const column ramps = group_.stacked(
         [&](mechanism& one, label) -> column {
             return column::Constant(

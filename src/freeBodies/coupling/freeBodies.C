@@ -3,6 +3,7 @@
 
 #include "freeBodies.H"
 #include "sideFiles.H"
+#include "pointFields.H"
 
 namespace Foam::bfecc
 {
@@ -126,6 +127,21 @@ void freeBodies::advance()
     }
 }
 
+bool freeBodies::writeDisplacement() const
+{
+    const word name = "pointDisplacement";
+    if (mesh_.foundObject<pointVectorField>(name))
+    {
+        return true;
+    }
+    pointVectorField field(
+        sideFile(name, mesh_.time().timeName(), mesh_, IOobject::NO_READ),
+        pointMesh::New(mesh_),
+        dimensionedVector(dimLength, Zero));
+    field.primitiveFieldRef() = mesh_.points() - startPoints(mesh_);
+    return field.write();
+}
+
 bool freeBodies::write() const
 {
     IOobject file = stateFile(mesh_, IOobject::NO_READ);
@@ -156,7 +172,7 @@ bool freeBodies::write() const
     const unsigned digits = IOstream::defaultPrecision(17);
     const bool isWritten = state.regIOobject::write();
     IOstream::defaultPrecision(digits);
-    return isWritten;
+    return isWritten && writeDisplacement();
 }
 
 } // namespace Foam::bfecc

@@ -5,6 +5,7 @@
 
 #include "bodyWatch.H"
 #include "coupledMotion.H"
+#include "zoneCarrier.H"
 
 namespace Foam::bfecc
 {
@@ -31,7 +32,13 @@ class freeBodies
 
     label advancedAt_ = -1;
 
+    const bodyTurn turn_{
+        mesh_, [this] { advance(); }, [this] { return write(); }};
+
     void start();
+
+    //- Unless one of OpenFOAM's motion solvers does
+    bool writeDisplacement() const;
 
 public:
     //- Collective. There is one for a mesh, for as long as anyone holds it.
@@ -44,6 +51,9 @@ public:
         const word& solverName,
         std::unique_ptr<mechanism> bodies,
         const pointField& points0);
+
+    //- Null before the first step
+    const bodyGroup* group() const { return group_.get(); }
 
     //- Whether another motion solver has the same kind of mechanism
     bool hasTwin(const mechanism& bodies) const;

@@ -6,6 +6,26 @@
 namespace Foam::bfecc
 {
 
+namespace
+{
+
+//- A single jolt rings for fewer steps than this
+constexpr scalar leastStreak = 5;
+
+//- A zigzag that moves a body by less of its radius in a step does no harm
+constexpr scalar leastKink = 2e-4;
+
+//- The inertia outgrows an instability in a few steps, and goes slowly enough not to wake it
+constexpr scalar growth = 1.5, decay = 0.95;
+
+//- By then the body all but stands still
+constexpr scalar mostFactor = 1e3;
+
+//- A brief spell is said once
+constexpr label longSpell = 64;
+
+} // namespace
+
 zigzagGuard::zigzagGuard(const bodyGroup& group)
     : group_(group),
       recent_(denseMatrix::Zero(12, group.nOurs())),
@@ -19,7 +39,7 @@ void zigzagGuard::report(label body)
 {
     // At the first such step, and at each doubling
     const label count = ++counts_[body];
-    if ((count & (count - 1)) != 0 || (count > 1 && count < 64))
+    if ((count & (count - 1)) != 0 || (count > 1 && count < longSpell))
     {
         return;
     }
@@ -32,8 +52,6 @@ void zigzagGuard::report(label body)
 void zigzagGuard::note(
     const std::vector<bodyPlace>& places, const column& acceleration)
 {
-    // A single jolt rings for fewer steps than this
-    constexpr scalar leastStreak = 5;
 
     const scalar deltaT = group_.mesh().time().deltaTValue();
     for (label body = 0; body < group_.nOurs(); ++body)
@@ -48,13 +66,13 @@ void zigzagGuard::note(
         const scalar kink = (now - 2 * last + before).norm();
         const bool zigzags =
             kink > std::max({now.norm(), last.norm(), before.norm()})
-            && kink * sqr(deltaT) > 2e-4 * wall.radius();
+            && kink * sqr(deltaT) > leastKink * wall.radius();
         streaks_[body] = std::clamp(
             streaks_[body] + (zigzags ? 1 : -2), 0.0, leastStreak + 1);
         factors_[body] = std::clamp(
-            factors_[body] * (streaks_[body] >= leastStreak ? 1.5 : 0.95),
+            factors_[body] * (streaks_[body] >= leastStreak ? growth : decay),
             1.0,
-            1e3);
+            mostFactor);
         if (factors_[body] > 1)
         {
             report(body);

@@ -44,7 +44,7 @@ denseMatrix keptAddedMass::at(const snapshots& now) const
         turns.block<6, 6>(6 * label(i), 6 * label(i)) =
             compare(i, now[i]).second;
     }
-    return turns * mass_ * turns.transpose();
+    return seenThrough(turns.transpose(), mass_);
 }
 
 scalar keptAddedMass::drift(const snapshots& now) const

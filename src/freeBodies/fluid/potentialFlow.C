@@ -16,7 +16,60 @@ namespace Foam::bfecc
 namespace
 {
 
-//- The pressure that a unit acceleration of one body makes in still fluid
+using bodyList = std::vector<label>;
+
+//- In the sum of their sizes
+scalar spacing(const wallScene& scene, label one, label other)
+{
+    const smoothWall &a = scene.wall(one), &b = scene.wall(other);
+    const vector way = a.centre() - b.centre();
+    return mag(way - scene.periodsIn(way)) / (a.extent() + b.extent());
+}
+
+label nearestOf(const wallScene& scene, const bodyList& group, label body)
+{
+    return *std::min_element(
+        group.begin(),
+        group.end(),
+        [&](label a, label b)
+        {
+            return (1 + tieTolerance) * spacing(scene, a, body)
+                   < spacing(scene, b, body);
+        });
+}
+
+//- Bodies that are far apart share their solves, so that many cost as few do
+std::vector<bodyList> groupsOf(const wallScene& scene, const bodyList& bodies)
+{
+    // A duct couples bodies at any distance, so a few are solved one by one
+    constexpr std::size_t leastGroups = 12;
+
+    // Here two discs, or two spheres, add 1 % to each other's added mass
+    const scalar apart =
+        scene.links().nDims() < 3 && scene.wedgeShare() == 1 ? 7 : 3.5;
+    std::vector<bodyList> groups;
+    for (const label body : bodies)
+    {
+        bodyList* roomiest = nullptr;
+        scalar most = apart;
+        for (bodyList& group : groups)
+        {
+            // Round-off must not choose among the places of a lattice
+            const scalar room =
+                spacing(scene, nearestOf(scene, group, body), body);
+            if (groups.size() >= leastGroups
+                && room > (1 + tieTolerance) * most)
+            {
+                roomiest = &group;
+                most = room;
+            }
+        }
+        (roomiest ? *roomiest : groups.emplace_back()).push_back(body);
+    }
+    return groups;
+}
+
+//- The pressure that a unit acceleration of some bodies makes in still fluid
 class potentialFlow
 {
     const wallScene& scene_;
@@ -57,7 +110,7 @@ class potentialFlow
         return buoyant ? *buoyant : mesh.lookupObject<volScalarField>("p");
     }
 
-    wordList patchTypes(label body) const;
+    wordList patchTypes(const bodyList& group) const;
 
     //- From beside a wall face's cell centre, along the wall to the face's
     scalar riseAlongWall(label facei) const
@@ -69,14 +122,15 @@ class potentialFlow
         return gradient_[celli] & (way - normal * (normal & way));
     }
 
-    //- Collective. What the body pushes through the faces of other zones' ghosts
-    scalarField gapInflow(label body, label motion) const;
+    //- Collective. What the bodies push through the faces of other zones' ghosts
+    scalarField gapInflow(const bodyList& group, label motion) const;
 
     //- Collective
     void solveOnce(volScalarField& potential, const scalarField& inflow);
 
     //- Collective
-    vectorField faceForces(label body, const volScalarField& potential) const;
+    vectorField faceForces(
+        const bodyList& bodies, const volScalarField& potential) const;
 
 public:
     potentialFlow(
@@ -84,8 +138,15 @@ public:
         const wallShares& shares,
         const volScalarField& density);
 
-    //- Collective. One column of the added mass.
-    column reaction(label body, label motion, const std::vector<label>& bodies);
+    //- Collective. Have a body push the fluid; false if that motion moves none.
+    bool push(volScalarField& potential, label body, label motion);
+
+    //- Collective. One column of the added mass for each of a group. It holds the forces on those bodies that are nearest to that one.
+    void react(
+        bodyList group,
+        label motion,
+        const bodyList& bodies,
+        denseMatrix& mass);
 
     label nUnconverged() const { return nUnconverged_; }
 };
@@ -129,21 +190,29 @@ potentialFlow::potentialFlow(
     controls_.set("maxIter", 2000);
 }
 
-wordList potentialFlow::patchTypes(label body) const
+wordList potentialFlow::patchTypes(const bodyList& group) const
 {
+    const auto isPushing = [&](label patchi)
+    {
+        return std::any_of(
+            group.begin(),
+            group.end(),
+            [&](label body)
+            { return scene_.body(body).patches.found(patchi); });
+    };
     wordList types(mesh_.boundary().size());
     for (const fvPatch& patch : mesh_.boundary())
     {
         const label i = patch.index();
         types[i] = polyPatch::constraintType(patch.type())     ? patch.type()
-                   : scene_.body(body).patches.found(i)        ? "fixedGradient"
+                   : isPushing(i)                              ? "fixedGradient"
                    : pressure_.boundaryField()[i].fixesValue() ? "fixedValue"
                                                                : "zeroGradient";
     }
     return types;
 }
 
-scalarField potentialFlow::gapInflow(label body, label motion) const
+scalarField potentialFlow::gapInflow(const bodyList& group, label motion) const
 {
     scalarField inflow(mesh_.nCells(), Zero);
     if (!stencil_ || !stencil_->gaps().nGhosts)
@@ -153,12 +222,16 @@ scalarField potentialFlow::gapInflow(label body, label motion) const
     volVectorField velocity(
         named("addedMassVelocity"), mesh_, dimensionedVector(dimless, Zero));
     const six unit = six::Unit(motion);
-    for (const label patchi : scene_.body(body).patches)
+    for (const label body : group)
     {
-        const vectorField arms(
-            mesh_.Cf().boundaryField()[patchi] - scene_.wall(body).centre());
-        velocity.boundaryFieldRef()[patchi]
-            == linearOf(unit) + (angularOf(unit) ^ arms);
+        for (const label patchi : scene_.body(body).patches)
+        {
+            const vectorField arms(
+                mesh_.Cf().boundaryField()[patchi]
+                - scene_.wall(body).centre());
+            velocity.boundaryFieldRef()[patchi]
+                == linearOf(unit) + (angularOf(unit) ^ arms);
+        }
     }
     const std::vector<wallFace>& faces = stencil_->gaps().faces;
     const auto walls = stencil_->walls().atFaces(velocity);
@@ -224,14 +297,18 @@ void potentialFlow::solveOnce(
 }
 
 vectorField potentialFlow::faceForces(
-    label body, const volScalarField& potential) const
+    const bodyList& bodies, const volScalarField& potential) const
 {
     scalarField values(potential.primitiveField());
     if (stencil_)
     {
         stencil_->walls().fillDry(pressure_.name(), values);
     }
-    const labelList& faces = scene_.wall(body).faces();
+    DynamicList<label> faces;
+    for (const label body : bodies)
+    {
+        faces.append(scene_.wall(body).faces());
+    }
     vectorField forces(faces.size());
     forAll(faces, i)
     {
@@ -243,14 +320,8 @@ vectorField potentialFlow::faceForces(
     return forces;
 }
 
-column potentialFlow::reaction(
-    label body, label motion, const std::vector<label>& bodies)
+bool potentialFlow::push(volScalarField& potential, label body, label motion)
 {
-    volScalarField potential(
-        named("addedMassPotential"),
-        mesh_,
-        dimensionedScalar(dimless, Zero),
-        patchTypes(body));
     const wallSurvey survey(scene_, shares_, body);
     scalar size = 0;
     for (const label patchi : scene_.body(body).patches)
@@ -269,21 +340,36 @@ column potentialFlow::reaction(
     }
 
     // A circle that turns moves no fluid
-    column forces = column::Zero(6 * label(bodies.size()));
-    if (returnReduce(size, maxOp<scalar>())
-        < 1e-4 * (motion < 3 ? 1 : scene_.wall(body).radius()))
+    return returnReduce(size, maxOp<scalar>())
+           >= 1e-4 * (motion < 3 ? 1 : scene_.wall(body).radius());
+}
+
+void potentialFlow::react(
+    bodyList group, label motion, const bodyList& bodies, denseMatrix& mass)
+{
+    volScalarField potential(
+        named("addedMassPotential"),
+        mesh_,
+        dimensionedScalar(dimless, Zero),
+        patchTypes(group));
+    group.erase(
+        std::remove_if(
+            group.begin(),
+            group.end(),
+            [&](label body) { return !push(potential, body, motion); }),
+        group.end());
+    if (group.empty())
     {
-        return forces;
+        return;
     }
 
-    const scalarField inflow(gapInflow(body, motion));
+    const scalarField inflow(gapInflow(group, motion));
     gradient_ = vectorField(mesh_.nCells(), Zero);
-
-    vectorField last(scene_.wall(body).faces().size(), Zero);
+    vectorField last(faceForces(group, potential));
     for (label pass = 0; pass < mostPasses_; ++pass)
     {
         solveOnce(potential, inflow);
-        const vectorField own(faceForces(body, potential));
+        const vectorField own(faceForces(group, potential));
         const scalar change = gSum(mag(own - last)());
         last = own;
         if (change < 0.01 * gSum(mag(own)()))
@@ -291,13 +377,21 @@ column potentialFlow::reaction(
             break;
         }
     }
-    for (std::size_t i = 0; i < bodies.size(); ++i)
+
+    const vectorField forces(faceForces(bodies, potential));
+    for (label i = 0, first = 0; i < label(bodies.size()); ++i)
     {
-        forces.segment<6>(6 * label(i)) =
+        const label nFaces = scene_.wall(bodies[i]).faces().size();
+        const auto cause = std::find(
+                               bodies.begin(),
+                               bodies.end(),
+                               nearestOf(scene_, group, bodies[i]))
+                           - bodies.begin();
+        mass.col(6 * cause + motion).segment<6>(6 * i) =
             wallSurvey(scene_, shares_, bodies[i])
-                .total(faceForces(bodies[i], potential));
+                .total(SubList<vector>(forces, nFaces, first));
+        first += nFaces;
     }
-    return forces;
 }
 
 } // namespace
@@ -311,11 +405,14 @@ denseMatrix solveAddedMass(
     potentialFlow flow(scene, shares, density);
     const label size = 6 * label(bodies.size());
     denseMatrix mass = denseMatrix::Zero(size, size);
-    for (label i = 0; i < size; ++i)
+    for (const bodyList& group : groupsOf(scene, bodies))
     {
-        if (scene.resolved()[i % 6] > 0)
+        for (label motion = 0; motion < 6; ++motion)
         {
-            mass.col(i) = flow.reaction(bodies[i / 6], i % 6, bodies);
+            if (scene.resolved()[motion] > 0)
+            {
+                flow.react(group, motion, bodies, mass);
+            }
         }
     }
     if (flow.nUnconverged())

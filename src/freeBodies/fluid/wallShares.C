@@ -10,23 +10,20 @@ namespace Foam::bfecc
 
 wallShares::wallShares(const wallScene& scene)
     : scene_(scene),
-      counted_(scene.nBodies())
+      counted_(scene.nBodies()),
+      shares_(scene.nBodies())
 {
     for (label body = 0; body < scene.nBodies(); ++body)
     {
-        shares_.emplace_back(scene.wall(body).faces().size(), 1);
         if (scene.spansZones(body))
         {
-            boolList isOwn(scene.mesh().boundary().size(), false);
-            UIndirectList<bool>(isOwn, scene.body(body).patches) = true;
             counted_[body] =
-                makeBoundaries(scene.links(), scene.zones(), isOwn);
-            if (!weights_)
-            {
-                weights_.emplace(scene.links(), scene.zones());
-            }
+                scene.geometry().withWalls(scene.body(body).patches);
+            weights_.emplace(
+                scene.links(), scene.zones(), scene.geometry().boundaries);
         }
     }
+    wallShares::update(false);
 }
 
 bool wallShares::isBuried(label body, label facei) const
@@ -36,7 +33,7 @@ bool wallShares::isBuried(label body, label facei) const
     const point centre = scene_.links().flat(mesh.cellCentres()[celli]);
     for (label zone = 0; zone < scene_.zones().size(); ++zone)
     {
-        const zoneBoundary& other = *counted_[body][zone];
+        const zoneBoundary& other = *(*counted_[body])[zone];
         if (zone != scene_.zones()[celli] && other.bounds().contains(centre))
         {
             const auto hit =
@@ -51,12 +48,16 @@ bool wallShares::isBuried(label body, label facei) const
     return false;
 }
 
-void wallShares::update()
+void wallShares::update(bool weighs)
 {
+    for (label body = 0; body < scene_.nBodies(); ++body)
+    {
+        shares_[body] = scalarField(scene_.wall(body).faces().size(), 1);
+    }
     const fvMesh& mesh = scene_.mesh();
     const auto* stencil =
         mesh.findObject<cellCellStencilObject>(cellCellStencilObject::typeName);
-    if (!weights_ || !stencil)
+    if (!weighs || !weights_ || !stencil)
     {
         return;
     }
@@ -65,14 +66,11 @@ void wallShares::update()
 
     for (label body = 0; body < scene_.nBodies(); ++body)
     {
-        if (counted_[body].empty())
+        if (!counted_[body])
         {
             continue;
         }
-        for (const auto& boundary : counted_[body])
-        {
-            boundary->update();
-        }
+        updateNear(*counted_[body]);
 
         // A wall in a closed gap still bears the pressure round it
         const labelList& patches = scene_.body(body).patches;
@@ -92,7 +90,7 @@ void wallShares::update()
         for (const label patchi : patches)
         {
             shares_[body].append(weights_->ofFaces(
-                mesh.boundaryMesh()[patchi], types, counted_[body]));
+                mesh.boundaryMesh()[patchi], types, *counted_[body]));
         }
     }
 }

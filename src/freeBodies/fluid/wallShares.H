@@ -16,7 +16,7 @@ class wallShares
     std::optional<placeWeights> weights_;
 
     //- By body: the zones' boundaries, with only that body as a wall
-    std::vector<zoneBoundaries> counted_;
+    std::vector<sharedBoundaries> counted_;
 
     std::vector<scalarField> shares_;
 
@@ -26,8 +26,8 @@ public:
     //- Collective
     explicit wallShares(const wallScene& scene);
 
-    //- Collective
-    void update();
+    //- Collective. Unless it weighs them, all faces count in full.
+    void update(bool weighs = true);
 
     //- In the order of the wall's faces
     const scalarField& of(label body) const { return shares_[body]; }

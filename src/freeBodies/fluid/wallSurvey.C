@@ -22,15 +22,29 @@ dictionary forceSettings(const dictionary& motion)
     return settings;
 }
 
-scalar cellThickness(const wallScene& scene, label facei)
+//- Walls that face each other by less than 3 degrees make no gap
+constexpr scalar leastOpposition = 0.05;
+
+//- What a wall at a gap, in radii, adds to a face's added mass. It is fitted to a cylinder near a plane, and ends at three radii.
+scalar crowdingAt(scalar gap)
 {
-    const fvMesh& mesh = scene.mesh();
-    const label celli = mesh.faceOwner()[facei];
-    return 2
-           * mag(
-               scene.links().outward(celli, facei)
-               & (mesh.faceCentres()[facei] - mesh.cellCentres()[celli]));
+    return max(2 / ((gap + 0.3) * (gap + 1)) - 0.16, scalar(0));
 }
+
+//- Reynolds's force on a cylinder and on a sphere, from the part of the wall that the film covers
+constexpr scalar channelSqueeze = 49, roundSqueeze = 6.3;
+
+//- A few correctors carry the shear no further than this many first cells' heights
+constexpr scalar mostHeights = 4;
+
+//- The shear on a sphere in Stokes flow, over its radius, and in a gap, over its width
+constexpr scalar curvedShear = 3, gapShear = 2;
+
+//- Of the fluid's inertia. It keeps a massless body from spinning on round-off.
+constexpr scalar leastDrag = 1e-4;
+
+//- Fluid that is pushed aside slides along the wall too, at up to this many times the shear
+constexpr scalar pushedAside = 3;
 
 } // namespace
 
@@ -70,12 +84,8 @@ wallClearance measureClearance(
     const fvMesh& mesh = scene.mesh();
     const labelList& faces = scene.wall(body).faces();
     wallClearance near{scalarField(faces.size(), GREAT)};
-    for (label other = 0; other < scene.nWalls(); ++other)
+    for (const label other : scene.neighbours(body))
     {
-        if (!scene.canMeet(body, other))
-        {
-            continue;
-        }
         const bool mayPass = passes(other);
         forAll(faces, i)
         {
@@ -87,7 +97,7 @@ wallClearance measureClearance(
             {
                 continue;
             }
-            if ((found->normal & normal) < -0.05
+            if ((found->normal & normal) < -leastOpposition
                 && found->gap > -scene.wall(body).thickness())
             {
                 near.gaps[i] = min(near.gaps[i], max(found->gap, scalar(0)));
@@ -101,7 +111,7 @@ wallClearance measureClearance(
             {
                 near.least = found->gap;
                 near.patch = found->facet->patch;
-                near.thickness = cellThickness(scene, faces[i]);
+                near.thickness = scene.links().thicknessAt(faces[i]);
             }
         }
     }
@@ -161,10 +171,7 @@ sixBySix wallSurvey::cover(
     return sum<sixBySix>(
         [&](label i, label facei, label celli) -> sixBySix
         {
-            // It fades out at three radii, and fits a cylinder near a plane
-            const scalar gap = near.gaps[i] / radius;
-            const scalar crowding =
-                max(2 / ((gap + 0.3) * (gap + 1)) - 0.16, scalar(0));
+            const scalar crowding = crowdingAt(near.gaps[i] / radius);
             const six speeds = normalSpeeds(facei);
             return density[celli] * mag(scene_.mesh().faceAreas()[facei])
                    * (1 + crowding) * speeds * speeds.transpose();
@@ -180,7 +187,7 @@ sixBySix wallSurvey::drag(
     const fvMesh& mesh = scene_.mesh();
     const scalar radius = wall_.radius();
     const auto gapAt = [&](label i)
-    { return max(near.gaps[i], cellThickness(scene_, wall_.faces()[i])); };
+    { return max(near.gaps[i], scene_.links().thicknessAt(wall_.faces()[i])); };
 
     // A film resists as the square of its breadth, over the cube of its width
     scalar narrowest = GREAT, filmArea = 0;
@@ -195,7 +202,8 @@ sixBySix wallSurvey::drag(
     const bool isChannel =
         scene_.links().nDims() < 3 && scene_.wedgeShare() == 1;
     const scalar squeeze =
-        (isChannel ? 49 * sqr(part) : 6.3 * part) * sqr(radius) / narrowest;
+        (isChannel ? channelSqueeze * sqr(part) : roundSqueeze * part)
+        * sqr(radius) / narrowest;
 
     const auto* eddies = mesh.findObject<volScalarField>("nut");
     return sum<sixBySix>(
@@ -206,17 +214,15 @@ sixBySix wallSurvey::drag(
                 onBoundary(viscosity, facei)
                 + (eddies ? rho * mag(onBoundary(*eddies, facei)) : 0);
 
-            // A few correctors do not carry the shear far from the wall
-            const scalar height = cellThickness(scene_, facei) / 2;
+            const scalar height = scene_.links().thicknessAt(facei) / 2;
             const scalar layer =
-                min(std::sqrt(sqr(height) + mu / (rho * rate)), 4 * height);
-
-            // The least part keeps a massless body from spinning on round-off
-            const scalar along = mu * (1 / layer + 3 / radius + 2 / gapAt(i))
-                                 + 1e-4 * rho * radius * rate;
-
-            // Fluid that is pushed aside slides along the wall too
-            const scalar across = 3 * along + mu * squeeze / sqr(gapAt(i));
+                min(std::sqrt(sqr(height) + mu / (rho * rate)),
+                    mostHeights * height);
+            const scalar along =
+                mu * (1 / layer + curvedShear / radius + gapShear / gapAt(i))
+                + leastDrag * rho * radius * rate;
+            const scalar across =
+                pushedAside * along + mu * squeeze / sqr(gapAt(i));
             const sixBySix carry =
                 alongArm(mesh.faceCentres()[facei] - wall_.centre())
                 * scene_.resolved().asDiagonal();

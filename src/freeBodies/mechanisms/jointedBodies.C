@@ -5,7 +5,6 @@
 #include "addToRunTimeSelectionTable.H"
 #include "choiceChecks.H"
 #include "rigidBodySolver.H"
-#include "sideFiles.H"
 #include "stepHandOver.H"
 
 namespace Foam::bfecc
@@ -64,19 +63,6 @@ bool isSpherical(const RBD::joint& joint)
     return (parts ? parts->last() : joint).unitQuaternion();
 }
 
-dictionary storedState(const fvMesh& mesh, const dictionary& settings)
-{
-    IOobject file = sideFile(
-        "rigidBodyMotionState",
-        mesh.time().timeName(),
-        mesh,
-        IOobject::READ_IF_PRESENT,
-        "uniform");
-    return file.typeHeaderOk<IOdictionary>(true)
-               ? dictionary(IOdictionary(file))
-               : settings;
-}
-
 } // namespace
 
 jointedBodies::jointedBodies(const fvMesh& mesh, const dictionary& settings)
@@ -84,7 +70,8 @@ jointedBodies::jointedBodies(const fvMesh& mesh, const dictionary& settings)
       model_(isOurs ? std::exchange(newestModel, nullptr) : nullptr),
       trial_(mesh.time(), withPlainRestraints("type"))
 {
-    const RBD::rigidBodyModelState state(trial_, storedState(mesh, settings_));
+    const RBD::rigidBodyModelState state(
+        trial_, storedMotionState(mesh, "rigidBodyMotionState", settings_));
     position_ = columnOf(state.q());
     velocity_ = columnOf(state.qDot());
     acceleration_ = columnOf(state.qDdot());

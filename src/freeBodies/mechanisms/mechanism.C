@@ -4,9 +4,24 @@
 #include "mechanism.H"
 #include "choiceChecks.H"
 #include "uniformDimensionedFields.H"
+#include "sideFiles.H"
 
 namespace Foam::bfecc
 {
+
+dictionary storedMotionState(
+    const fvMesh& mesh, const word& name, const dictionary& settings)
+{
+    IOobject file = sideFile(
+        name,
+        mesh.time().timeName(),
+        mesh,
+        IOobject::READ_IF_PRESENT,
+        "uniform");
+    return file.typeHeaderOk<IOdictionary>(true)
+               ? dictionary(IOdictionary(file))
+               : settings;
+}
 
 mechanism::mechanism(const fvMesh& mesh, const dictionary& settings)
     : mesh_(mesh),

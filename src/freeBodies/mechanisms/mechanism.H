@@ -105,6 +105,10 @@ public:
     virtual void read(const dictionary& state) = 0;
 };
 
+//- OpenFOAM's file of this name in the start time, or else the settings
+dictionary storedMotionState(
+    const fvMesh& mesh, const word& name, const dictionary& settings);
+
 //- Whether a motion solver's settings ask for addedMass
 bool asksForAddedMass(const dictionary& settings);
 

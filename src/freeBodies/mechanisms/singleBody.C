@@ -124,8 +124,7 @@ tensor singleBody::turningInertia() const
 denseMatrix singleBody::freedom()
 {
     return commonRange(
-        sixDoFAddedMass(model_).projection(),
-        resolvedMotions(mesh_).asDiagonal());
+        sixDoFAddedMass(model_).projection(), resolved_.asDiagonal());
 }
 
 std::vector<bodyPlace> singleBody::places(const column& displacement) const

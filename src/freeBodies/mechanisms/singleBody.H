@@ -18,6 +18,7 @@ class singleBody : public mechanism
 
     point centre_;
     tensor orientation_;
+    const six resolved_ = resolvedMotions(mesh_);
 
     //- From the centre of rotation to that of mass
     vector arm() const;

@@ -27,7 +27,7 @@ class followBody : public points0MotionSolver
     //- The motion solvers that come before this one
     std::vector<const motionSolver*> leaders_;
 
-    labelList wallPoints_;
+    labelHashSet patches_;
     vector along_, about_;
     point centre_;
     rigidMove move_;
@@ -46,6 +46,17 @@ class followBody : public points0MotionSolver
             chosen[axes.find(axis)] = 1;
         }
         return chosen;
+    }
+
+    //- Not kept, as the mesh may change
+    labelList wallPoints() const
+    {
+        labelHashSet points;
+        for (const label patchi : patches_)
+        {
+            points.insert(mesh().boundaryMesh()[patchi].meshPoints());
+        }
+        return points.sortedToc();
     }
 
     void findLeaders(const dictionary& settings);
@@ -76,13 +87,8 @@ followBody::followBody(const polyMesh& mesh, const IOdictionary& dict)
 {
     const dictionary settings =
         fromFile(coeffDict(), "constant/dynamicMeshDict");
-    labelHashSet points;
-    for (const label patchi :
-         mesh.boundaryMesh().patchSet(settings.get<wordRes>("patches")))
-    {
-        points.insert(mesh.boundaryMesh()[patchi].meshPoints());
-    }
-    wallPoints_ = points.sortedToc();
+    patches_ = mesh.boundaryMesh().patchSet(settings.get<wordRes>("patches"));
+    const labelList points = wallPoints();
     if (moveAllCells() || returnReduce(points.empty(), andOp<bool>()))
     {
         FatalIOErrorInFunction(settings)
@@ -100,7 +106,7 @@ followBody::followBody(const polyMesh& mesh, const IOdictionary& dict)
             << exit(FatalIOError);
     }
     centre_ = settings.getOrDefault<point>(
-        "centre", boundBox(pointField(points0(), wallPoints_)).centre());
+        "centre", boundBox(pointField(points0(), points)).centre());
     findLeaders(settings);
 }
 
@@ -124,13 +130,14 @@ void followBody::findLeaders(const dictionary& settings)
 void followBody::solve()
 {
     // As the mesh does, it adds up what each solver moves
-    const pointField now(mesh().points(), wallPoints_);
+    const labelList wall = wallPoints();
+    const pointField now(mesh().points(), wall);
     pointField next(now);
     for (const motionSolver* leader : leaders_)
     {
-        next += pointField(leader->curPoints()(), wallPoints_) - now;
+        next += pointField(leader->curPoints()(), wall) - now;
     }
-    const rigidMove body = fittedMove(pointField(points0(), wallPoints_), next);
+    const rigidMove body = fittedMove(pointField(points0(), wall), next);
 
     const quaternion whole(body.rotation);
     const quaternion part(whole.w(), cmptMultiply(about_, whole.v()));

@@ -1,13 +1,10 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 // OpenFOAM's motion solvers for free bodies, with our step before theirs.
 
-#include "foamCompat.H"
-#include "freeBodies.H"
-#include "jointedBodies.H"
 #include "rigidBodyMeshMotion.H"
-#include "singleBody.H"
 #include "sixDoFRigidBodyMotionSolver.H"
-#include "stepHandOver.H"
+#include "carrierSolver.H"
+#include "tableSwap.H"
 
 namespace Foam::bfecc
 {
@@ -18,17 +15,20 @@ namespace
 using sixDoFStock = sixDoFRigidBodyMotionSolver;
 
 std::unique_ptr<mechanism> mechanismOf(
-    const sixDoFStock& solver, const fvMesh& mesh)
+    const motionSolver& solver,
+    const fvMesh& mesh,
+    const sixDoFRigidBodyMotion& model)
 {
     return std::make_unique<singleBody>(
         mesh,
         solver.name() == "dynamicMeshDict" ? word::null : solver.name(),
         solver.coeffDict(),
-        const_cast<sixDoFRigidBodyMotion&>(solver.motion()));
+        const_cast<sixDoFRigidBodyMotion&>(model));
 }
 
+template<class... Unused>
 std::unique_ptr<mechanism> mechanismOf(
-    const rigidBodyMeshMotion& solver, const fvMesh& mesh)
+    const motionSolver& solver, const fvMesh& mesh, const Unused&...)
 {
     // It alone reads the density from outside its block of coefficients
     dictionary settings(solver.coeffDict());
@@ -39,8 +39,48 @@ std::unique_ptr<mechanism> mechanismOf(
     return std::make_unique<jointedBodies>(mesh, settings);
 }
 
+std::unique_ptr<mechanism> mechanismOf(
+    const sixDoFStock& solver, const fvMesh& mesh)
+{
+    return mechanismOf(solver, mesh, solver.motion());
+}
+
+//- Collective. For each body that has a wall, by its name.
+std::map<word, carriedZones> zonesOf(
+    const fvMesh& mesh, const IOdictionary& solver, const dictionary& settings)
+{
+    std::map<word, const dictionary*> bodies;
+    if (!settings.isDict("bodies"))
+    {
+        bodies[solver.name()] = &settings;
+    }
+    else
+    {
+        for (const entry& body : settings.subDict("bodies"))
+        {
+            if (body.dict().found("patches"))
+            {
+                bodies[body.keyword()] = body.dictPtr();
+            }
+        }
+    }
+
+    // The releases differ in where they look for it
+    const word common = settings.getOrDefault(
+        "cellZone", solver.getOrDefault<word>("cellZone", "none"));
+    std::map<word, carriedZones> zones;
+    for (const auto& [name, body] : bodies)
+    {
+        const word named = body->getOrDefault<word>(
+            "cellZone", bodies.size() == 1 ? common : "none");
+        zones.try_emplace(
+            name, mesh, *body, named == "none" ? name : named, named != "none");
+    }
+    return zones;
+}
+
 //- It has no type name of its own, and takes the place of Stock's
-template<class Stock>
+template<class Stock, class Model>
 class freeMotionSolver : public Stock
 {
     std::shared_ptr<freeBodies> all_;
@@ -49,20 +89,9 @@ class freeMotionSolver : public Stock
     //- The points that it has ever displaced
     mutable bitSet moves_;
 
-    static const IOdictionary& prepared(
-        const IOdictionary& dict, const polyMesh& mesh)
-    {
-        auto& settings = const_cast<dictionary&>(
-            dict.optionalSubDict(Stock::typeName + "Coeffs"));
-        (std::is_same_v<Stock, sixDoFStock>
-             ? prepareSingleBody
-             : prepareJointedBodies)(settings, mesh);
-        return dict;
-    }
-
 public:
     freeMotionSolver(const fvMesh& mesh, const IOdictionary& dict)
-        : Stock(mesh, prepared(dict, mesh)),
+        : Stock(mesh, dict),
           all_(freeBodies::of(mesh)),
           own_(all_->add(
               this->name(), mechanismOf(*this, mesh), this->points0()))
@@ -73,8 +102,33 @@ public:
         const polyMesh& mesh, const IOdictionary& dict)
     {
         const auto* cells = dynamic_cast<const fvMesh*>(&mesh);
-        return autoPtr<motionSolver>(
-            cells ? new freeMotionSolver(*cells, dict) : new Stock(mesh, dict));
+        if (!cells)
+        {
+            return autoPtr<motionSolver>(new Stock(mesh, dict));
+        }
+        auto& settings = const_cast<dictionary&>(
+            dict.optionalSubDict(Stock::typeName + "Coeffs"));
+        (std::is_same_v<Stock, sixDoFStock>
+             ? prepareSingleBody
+             : prepareJointedBodies)(settings, mesh);
+
+        // Only OpenFOAM's class deforms a mesh, or knows these keys
+        auto zones = zonesOf(*cells, dict, settings);
+        if (!asksForAddedMass(settings) || dict.found("cellSet")
+            || settings.found("cellSet") || settings.found("cOfGdisplacement")
+            || settings.found("CofGvelocity")
+            || !std::all_of(
+                zones.begin(),
+                zones.end(),
+                [](const auto& body) { return body.second.isRigid(); }))
+        {
+            return autoPtr<motionSolver>(new freeMotionSolver(*cells, dict));
+        }
+        return autoPtr<motionSolver>(new carrierSolver<Stock, Model>(
+            *cells,
+            dict,
+            std::move(zones),
+            [](const auto&... parts) { return mechanismOf(parts...); }));
     }
 
     void solve() override
@@ -116,49 +170,26 @@ public:
     bool writeObject(BFECC_WRITE_PARAMETERS) const override
     {
         // OpenFOAM has one file for all solvers of a kind
-        return all_->write()
-               && ((own_.isOurs && all_->hasTwin(own_))
-                   || Stock::writeObject(BFECC_WRITE_ARGUMENTS));
+        return (own_.isOurs && all_->hasTwin(own_))
+               || Stock::writeObject(BFECC_WRITE_ARGUMENTS);
     }
 
     bool read() override
     {
-        if (!own_.isOurs)
-        {
-            return Stock::read();
-        }
-        Info << "bfeccOverset: warning: addedMass keeps its settings until the "
-             << "run is started again" << endl;
-        // NOLINTNEXTLINE(bugprone-parent-virtual-call)
-        return regIOobject::read();
+        return own_.isOurs ? keepsItsSettings(*this) : Stock::read();
     }
 };
 
 //- While the library is loaded, OpenFOAM's name selects ours
-template<class Stock>
-class tableSwap
-{
-    motionSolver::dictionaryConstructorPtr other_ =
-        &freeMotionSolver<Stock>::make;
+template<class Stock, class Model>
+using solverSwap = tableSwap<
+    &motionSolver::dictionaryConstructorTablePtr_,
+    &freeMotionSolver<Stock, Model>::make>;
 
-    void swap()
-    {
-        auto* const table = motionSolver::dictionaryConstructorTablePtr_;
-        if (table && table->found(Stock::typeName_()))
-        {
-            std::swap(other_, (*table)[Stock::typeName_()]);
-        }
-    }
-
-public:
-    tableSwap() { swap(); }
-    tableSwap(const tableSwap&) = delete;
-    void operator=(const tableSwap&) = delete;
-    ~tableSwap() { swap(); }
-};
-
-const tableSwap<sixDoFStock> sixDoFSwap;
-const tableSwap<rigidBodyMeshMotion> jointedSwap;
+const solverSwap<sixDoFStock, sixDoFRigidBodyMotion> sixDoFSwap(
+    sixDoFStock::typeName_());
+const solverSwap<rigidBodyMeshMotion, RBD::rigidBodyMotion> jointedSwap(
+    rigidBodyMeshMotion::typeName_());
 
 } // namespace
 

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
-// A wall as a smooth surface, whole on every rank.
+// A wall as a smooth surface, whole on the ranks that need it.
 
 #include "smoothWall.H"
 #include "exchange.H"
@@ -9,9 +9,11 @@
 namespace Foam::bfecc
 {
 
-smoothWall::smoothWall(const cellLinks& links, const labelUList& faces)
+smoothWall::smoothWall(
+    const cellLinks& links, const labelUList& faces, bool isWanted)
     : links_(links),
-      faces_(faces)
+      faces_(faces),
+      isWanted_(isWanted)
 {
     labelHashSet points;
     for (const label facei : faces_)
@@ -32,7 +34,7 @@ void smoothWall::update()
         {
             worst = max(worst, magSqr(move_(pointsThen_[i]) - now[i]));
         }
-        return returnReduce(worst <= sqr(1e-10 * radius_), andOp<bool>());
+        return returnReduce(worst <= sqr(1e-10 * whole_.radius), andOp<bool>());
     };
     if (!fits())
     {
@@ -58,7 +60,7 @@ void smoothWall::noteFlow(
             {scalar(isOwn) * onBoundary(U, facei),
              onBoundary(viscosity, facei)});
     }
-    flow_ = gatherAll(own);
+    flow_ = gatherOn(holders_, own);
 }
 
 point smoothWall::flatPoint(const wallFacet& facet, const vector& place) const
@@ -122,7 +124,7 @@ std::optional<wallPoint> smoothWall::nearest(
             // At an edge, only the facet that is squarer on knows the side
             const scalar score =
                 mag(away) + 1e-4 * (mag(away) - mag(away & facet.normal))
-                + 1e-8 * radius_ * (1 + (faced & facet.normal));
+                + 1e-8 * whole_.radius * (1 + (faced & facet.normal));
             if (sqr(score) < bestSqr)
             {
                 bestSqr = sqr(score);

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
-// A wall as a smooth surface, whole on every rank.
+// A wall as a smooth surface, whole on the ranks that need it.
 
 #pragma once
 
@@ -58,6 +58,10 @@ class smoothWall
     labelList meshPoints_;
     pointField pointsThen_;
 
+    //- Whether this rank is to hold it when it is next gathered, and those that do
+    bool isWanted_;
+    std::vector<label> holders_;
+
     //- Since it was gathered. What follows is as it was then.
     rigidMove move_;
 
@@ -70,9 +74,14 @@ class smoothWall
     std::vector<tensor> mirrors_;
 
     boxTree tree_;
-    boundBox bounds_;
-    point centre_ = Zero;
-    scalar area_ = 0, radius_ = 0, width_ = 0, thickness_ = 0;
+
+    //- Every rank knows these
+    struct measures
+    {
+        boundBox bounds = boundBox::invertedBox;
+        point centre = Zero;
+        scalar area = 0, radius = 0, extent = 0, width = 0, thickness = 0;
+    } whole_;
 
     struct faceFlow
     {
@@ -81,10 +90,9 @@ class smoothWall
     };
     std::vector<faceFlow> flow_;
 
-    // Collective
-    void gather();
-
     void findCornerNormals();
+
+    //- Collective
     void measure();
 
     //- A place is the weights of the corners
@@ -94,7 +102,17 @@ class smoothWall
 
 public:
     //- Collective. From this rank's boundary faces.
-    smoothWall(const cellLinks& links, const labelUList& faces);
+    smoothWall(
+        const cellLinks& links, const labelUList& faces, bool isWanted = true);
+
+    //- True if it is wanted here, and has yet to be gathered. A rank that does not hold it has no facets.
+    bool want(bool isWanted)
+    {
+        return (isWanted_ = isWanted || !faces_.empty()) && facets_.empty();
+    }
+
+    //- Collective
+    void gather();
 
     //- Collective. Follow the mesh.
     void update();
@@ -129,18 +147,24 @@ public:
     {
         return move_.rotation & facet.normal;
     }
-    point centre() const { return links_.flat(move_(centre_)); }
-    point boxCentre() const { return links_.flat(move_(bounds_.centre())); }
+    point centre() const { return links_.flat(move_(whole_.centre)); }
+    point boxCentre() const
+    {
+        return links_.flat(move_(whole_.bounds.centre()));
+    }
     const rigidMove& move() const { return move_; }
 
-    scalar area() const { return area_; }
+    scalar area() const { return whole_.area; }
 
     //- The RMS distance from the centre
-    scalar radius() const { return radius_; }
+    scalar radius() const { return whole_.radius; }
+
+    //- The greatest
+    scalar extent() const { return whole_.extent; }
 
     //- Of the widest facet, and of the thickest cell
-    scalar width() const { return width_; }
-    scalar thickness() const { return thickness_; }
+    scalar width() const { return whole_.width; }
+    scalar thickness() const { return whole_.thickness; }
 
     //- Of facets that are as near, it takes the one that faces a normal best
     std::optional<wallPoint> nearest(

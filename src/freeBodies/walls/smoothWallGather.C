@@ -98,7 +98,7 @@ std::vector<sentFacet> ownFacets(const cellLinks& links, const labelList& faces)
     std::vector<sentFacet> own;
     forAll(faces, i)
     {
-        const label facei = faces[i], celli = mesh.faceOwner()[facei];
+        const label facei = faces[i];
         for (const auto& corners : cornersOf(links, mesh.faces()[facei]))
         {
             sentFacet sent{};
@@ -120,11 +120,7 @@ std::vector<sentFacet> ownFacets(const cellLinks& links, const labelList& faces)
                 continue;
             }
             facet.normal = area / facet.area;
-            facet.thickness =
-                2
-                * mag(
-                    links.outward(celli, facei)
-                    & (mesh.faceCentres()[facei] - mesh.cellCentres()[celli]));
+            facet.thickness = links.thicknessAt(facei);
             facet.patch = mesh.boundaryMesh().whichPatch(facei);
             facet.face = numbering.toGlobal(i);
             own.push_back(sent);
@@ -153,7 +149,9 @@ void smoothWall::gather()
 {
     pointsThen_ = pointField(links_.mesh().points(), meshPoints_);
     move_ = {};
-    const std::vector<sentFacet> all = gatherAll(ownFacets(links_, faces_));
+    holders_ = ranksWhere(isWanted_);
+    const std::vector<sentFacet> all =
+        gatherOn(holders_, ownFacets(links_, faces_));
 
     scalar grain = GREAT;
     for (const sentFacet& sent : all)
@@ -252,9 +250,7 @@ void smoothWall::measure()
     const vector middle =
         links_.nDims() < 3 ? vector(0.5, 0.5, 0) : vector::one / 3;
     std::vector<boundBox> boxes;
-    bounds_ = boundBox::invertedBox;
-    centre_ = Zero;
-    area_ = width_ = thickness_ = 0;
+    whole_ = {};
     for (const wallFacet& facet : facets_)
     {
         boxes.push_back(boundBox::invertedBox);
@@ -262,23 +258,32 @@ void smoothWall::measure()
         {
             boxes.back().add(points_[pointi]);
         }
-        bounds_.add(boxes.back());
-        centre_ += facet.area * flatPoint(facet, middle);
-        area_ += facet.area;
-        width_ = max(width_, facet.width);
-        thickness_ = max(thickness_, facet.thickness);
+        whole_.bounds.add(boxes.back());
+        whole_.centre += facet.area * flatPoint(facet, middle);
+        whole_.area += facet.area;
+        whole_.width = max(whole_.width, facet.width);
+        whole_.thickness = max(whole_.thickness, facet.thickness);
     }
     tree_ = facets_.empty() ? boxTree() : boxTree(boxes);
 
     const vector radial = wedgeRadial(links_.mesh());
-    centre_ /= area_ + VSMALL;
-    centre_ -= radial * (radial & centre_);
+    whole_.centre /= whole_.area + VSMALL;
+    whole_.centre -= radial * (radial & whole_.centre);
     scalar moment = 0;
     for (const wallFacet& facet : facets_)
     {
-        moment += facet.area * magSqr(curvedPoint(facet, middle) - centre_);
+        moment +=
+            facet.area * magSqr(curvedPoint(facet, middle) - whole_.centre);
     }
-    radius_ = max(std::sqrt(moment / (area_ + VSMALL)), width_ / 4);
+    whole_.radius =
+        max(std::sqrt(moment / (whole_.area + VSMALL)), whole_.width / 4);
+    for (const point& corner : points_)
+    {
+        whole_.extent = max(whole_.extent, mag(corner - whole_.centre));
+    }
+    whole_ =
+        gatherAll(std::vector(holders_.front() == Pstream::myProcNo(), whole_))
+            .front();
 }
 
 } // namespace Foam::bfecc

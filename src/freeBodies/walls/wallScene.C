@@ -5,6 +5,7 @@
 #include "oversetPolyPatch.H"
 #include "wallPolyPatch.H"
 #include "wedgePolyPatch.H"
+#include "exchange.H"
 
 namespace Foam::bfecc
 {
@@ -24,20 +25,31 @@ six resolvedMotions(const polyMesh& mesh)
     return sixOf(along, about);
 }
 
+std::shared_ptr<zoneGeometry> geometryIfOverset(const fvMesh& mesh)
+{
+    const polyBoundaryMesh& patches = mesh.boundaryMesh();
+    return std::any_of(
+               patches.begin(),
+               patches.end(),
+               [](const polyPatch& patch)
+               { return isA<oversetPolyPatch>(patch); })
+               ? zoneGeometry::of(mesh)
+               : nullptr;
+}
+
 wallScene::wallScene(const fvMesh& mesh, std::vector<bodyOutline> bodies)
     : mesh_(mesh),
-      links_(mesh),
+      geometry_(geometryIfOverset(mesh)),
       bodies_(std::move(bodies)),
       resolved_(resolvedMotions(mesh)),
       radial_(wedgeRadial(mesh))
 {
-    const polyBoundaryMesh& patches = mesh.boundaryMesh();
-    for (const polyPatch& patch : patches)
+    if (!geometry_)
     {
-        if (isA<oversetPolyPatch>(patch) && !zones_)
-        {
-            periods_.emplace(links_, zones_.emplace(mesh));
-        }
+        ownLinks_.emplace(mesh);
+    }
+    for (const polyPatch& patch : mesh.boundaryMesh())
+    {
         const auto* wedge = dynamic_cast<const wedgePolyPatch*>(&patch);
         if (wedge && patch.size())
         {
@@ -47,6 +59,16 @@ wallScene::wallScene(const fvMesh& mesh, std::vector<bodyOutline> bodies)
     }
     reduce(wedgeShare_, minOp<scalar>());
 
+    makeWalls();
+}
+
+void wallScene::makeWalls()
+{
+    generation_ = geometry_ ? geometry_->generation : 0;
+    walls_.clear();
+    wallZones_.clear();
+    leads_.clear();
+    const polyBoundaryMesh& patches = mesh_.boundaryMesh();
     labelHashSet taken;
     for (const bodyOutline& body : bodies_)
     {
@@ -58,39 +80,73 @@ wallScene::wallScene(const fvMesh& mesh, std::vector<bodyOutline> bodies)
                 identity(patches[patchi].size(), patches[patchi].start()));
         }
         addWall(faces);
+        leads_.push_back(ranksWhere(!faces.empty()).front());
     }
 
-    for (label zone = 0; zones_ && zone < zones_->size(); ++zone)
+    std::vector<DynamicList<label>> others(geometry_ ? zones().size() : 0);
+    for (const polyPatch& patch : patches)
     {
-        DynamicList<label> faces;
-        for (const polyPatch& patch : patches)
+        for (label i = 0; geometry_ && isA<wallPolyPatch>(patch)
+                          && !taken.found(patch.index()) && i < patch.size();
+             ++i)
         {
-            if (!isA<wallPolyPatch>(patch) || taken.found(patch.index()))
-            {
-                continue;
-            }
-            for (const label facei : patch.range())
-            {
-                if ((*zones_)[mesh.faceOwner()[facei]] == zone)
-                {
-                    faces.append(facei);
-                }
-            }
+            others[zones()[patch.faceCells()[i]]].append(patch.start() + i);
         }
-        if (returnReduce(!faces.empty(), orOp<bool>()))
+    }
+    for (const labelUList& faces : others)
+    {
+        if (globalSum(faces.size()))
         {
             addWall(faces);
+        }
+    }
+    findNeighbours();
+}
+
+void wallScene::findNeighbours()
+{
+    neighbours_.assign(nBodies(), {});
+    std::vector<bool> isWanted(walls_.size());
+    for (label body = 0; body < nBodies(); ++body)
+    {
+        for (label i = 0; i < nWalls(); ++i)
+        {
+            const smoothWall &one = wall(body), &other = wall(i);
+            const vector way = other.centre() - one.centre();
+            const scalar gap =
+                mag(way - periodsIn(way)) - one.extent() - other.extent();
+            if (gap < max(sight(body), i < nBodies() ? sight(i) : 0)
+                && canMeet(body, i))
+            {
+                neighbours_[body].push_back(i);
+                isWanted[i] = isWanted[i] || !one.faces().empty();
+            }
+        }
+    }
+
+    std::vector<scalar> isDue(nWalls());
+    for (label i = 0; i < nWalls(); ++i)
+    {
+        isDue[i] = walls_[i]->want(isWanted[i]);
+    }
+    maxOverRanks(isDue);
+    for (label i = 0; i < nWalls(); ++i)
+    {
+        if (isDue[i] > 0)
+        {
+            walls_[i]->gather();
         }
     }
 }
 
 void wallScene::addWall(const labelUList& faces)
 {
-    walls_.push_back(std::make_unique<smoothWall>(links_, faces));
-    labelList counts(zones_ ? zones_->size() : 1, Zero);
+    walls_.push_back(
+        std::make_unique<smoothWall>(links(), faces, !faces.empty()));
+    labelList counts(geometry_ ? zones().size() : 1, Zero);
     for (const label facei : faces)
     {
-        ++counts[zones_ ? (*zones_)[mesh_.faceOwner()[facei]] : 0];
+        ++counts[geometry_ ? zones()[mesh_.faceOwner()[facei]] : 0];
     }
     oversetZones::sumOverRanks(counts);
     labelHashSet& zones = wallZones_.emplace_back();
@@ -105,10 +161,15 @@ void wallScene::addWall(const labelUList& faces)
 
 void wallScene::update()
 {
+    if (geometry_ && generation_ != geometry_->generation)
+    {
+        makeWalls();
+    }
     for (const auto& wall : walls_)
     {
         wall->update();
     }
+    findNeighbours();
 }
 
 void wallScene::noteFlow(

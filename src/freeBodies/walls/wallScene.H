@@ -3,9 +3,8 @@
 
 #pragma once
 
-#include "oversetZones.H"
-#include "periodicity.H"
 #include "smoothWall.H"
+#include "zoneGeometry.H"
 
 #include <memory>
 
@@ -26,11 +25,11 @@ struct bodyOutline
 class wallScene
 {
     const fvMesh& mesh_;
-    const cellLinks links_;
 
-    //- Neither is there without overset patches
-    std::optional<oversetZones> zones_;
-    std::optional<periodicity> periods_;
+    //- The mesh's, or links of our own if it has no overset patch
+    std::shared_ptr<zoneGeometry> geometry_;
+    std::optional<cellLinks> ownLinks_;
+    label generation_ = -1;
 
     const std::vector<bodyOutline> bodies_;
     std::vector<std::unique_ptr<smoothWall>> walls_;
@@ -38,11 +37,18 @@ class wallScene
     //- For each wall, the zones that it lies in
     std::vector<labelHashSet> wallZones_;
 
+    //- For each body: the walls in its sight, and the first rank with a face of it
+    std::vector<std::vector<label>> neighbours_;
+    std::vector<label> leads_;
+
     six resolved_;
     vector radial_;
     scalar wedgeShare_ = 1;
 
+    // All collective
     void addWall(const labelUList& faces);
+    void makeWalls();
+    void findNeighbours();
 
 public:
     //- Collective
@@ -55,14 +61,31 @@ public:
     void noteFlow(const volVectorField& U, const volScalarField& viscosity);
 
     const fvMesh& mesh() const { return mesh_; }
-    const cellLinks& links() const { return links_; }
-    const oversetZones& zones() const { return zones_.value(); }
+    const cellLinks& links() const
+    {
+        return geometry_ ? geometry_->links : *ownLinks_;
+    }
+    const zoneGeometry& geometry() const { return *geometry_; }
+    const oversetZones& zones() const { return geometry_->zones; }
 
     label nBodies() const { return label(bodies_.size()); }
     label nWalls() const { return label(walls_.size()); }
     const bodyOutline& body(label i) const { return bodies_[i]; }
     const smoothWall& wall(label i) const { return *walls_[i]; }
     bool spansZones(label i) const { return wallZones_[i].size() > 1; }
+
+    //- How far a body looks. The crowding of its added mass ends at three radii, and its films within eight cells.
+    scalar sight(label body) const
+    {
+        return 3 * wall(body).radius() + 8 * wall(body).thickness();
+    }
+
+    //- The walls that a body can meet and may see, in order. Each rank with a face of it holds them, and one of those leads.
+    const std::vector<label>& neighbours(label body) const
+    {
+        return neighbours_[body];
+    }
+    bool leads(label body) const { return leads_[body] == Pstream::myProcNo(); }
 
     //- Walls of one zone move as one, and so cannot meet
     bool canMeet(label one, label other) const;
@@ -80,7 +103,9 @@ public:
     //- The whole periods that come nearest to a distance
     vector periodsIn(const vector& distance) const
     {
-        return periods_ ? periods_->rounded(distance) : vector::zero;
+        return geometry_
+                   ? geometry_->boundaries->front()->periods().rounded(distance)
+                   : vector::zero;
     }
 
     //- 1 for each of the six motions that the mesh can show, and 0 for the rest
@@ -92,6 +117,9 @@ public:
     //- The part of the full circle that a wedge mesh holds, or else 1
     scalar wedgeShare() const { return wedgeShare_; }
 };
+
+//- Collective. Null without overset patches.
+std::shared_ptr<zoneGeometry> geometryIfOverset(const fvMesh& mesh);
 
 //- Collective. As wallScene::resolved.
 six resolvedMotions(const polyMesh& mesh);

@@ -143,6 +143,9 @@ class caseCopier
     void finishCase(const fs::path& from, const fs::path& to) const
     {
         const std::string clean = cleanStart(from);
+
+        // Fields may include files by way of it
+        setenv("FOAM_CASE", from.c_str(), 1);
         for (const auto& edit : Foam::bfecc::compareWithCleanFields(from, from))
         {
             if (!clean.empty())

@@ -1,0 +1,127 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+// How bfeccOversetFvMesh follows a change of its cells.
+
+#include "bfeccOversetFvMesh.H"
+#include "bfeccStencil.H"
+#include "cellCellStencilObject.H"
+#include "fringeFields.H"
+#include "fvMeshDistribute.H"
+#include "wallDist.H"
+
+namespace Foam
+{
+
+namespace
+{
+
+template<class... Types>
+void evaluateBetweenRanks(fvMesh& mesh)
+{
+    const auto evaluate = [&](auto fields)
+    {
+        for (const word& name : fields.sortedToc())
+        {
+            bfecc::tellOtherRanks(*fields[name]);
+        }
+    };
+    (evaluate(mesh.lookupClass<bfecc::cellField<Types>>()), ...);
+}
+
+} // namespace
+
+void bfeccOversetFvMesh::changeCells(
+    const std::function<bfecc::meshChange()>& change)
+{
+    if (!stencil().state().isExact)
+    {
+        FatalErrorInFunction
+            << "The cells of an overset mesh can change only with "
+               "'connectivity native;' in\nthe block oversetInterpolation."
+            << exit(FatalError);
+    }
+    mover_->requireMappable();
+    const bool wasInOutput = stages_->afterOutput(), wasMoving = moving();
+    pointField before(wasMoving ? oldPoints() : pointField());
+
+    // OpenFOAM would delete these, and turbulence models refer to the distance
+    std::vector<regIOobject*> kept;
+    for (const word& name :
+         {cellCellStencilObject::typeName, wallDist::typeName})
+    {
+        if (auto* object = getObjectPtr<regIOobject>(name))
+        {
+            kept.push_back(object);
+            object->release();
+            object->checkOut();
+        }
+    }
+
+    isChanging_ = true;
+    const bfecc::meshChange map = change();
+    isChanging_ = false;
+    hasChanged_ = true;
+    topoChanging(true);
+
+    // It has deleted the mesh's flux, which time schemes need in the next step
+    if (wasMoving)
+    {
+        map.mapPoints<point>(before, points());
+        resetMotion();
+        const_cast<pointField&>(oldPoints()) = before;
+        fvMesh::movePoints(pointField(points()));
+    }
+    for (regIOobject* object : kept)
+    {
+        object->checkIn();
+        object->store();
+    }
+    evaluateBetweenRanks<scalar, vector, sphericalTensor, symmTensor, tensor>(
+        *this);
+
+    stencil().follow(map);
+    lduPtr_.reset(nullptr);
+    updateAddressing();
+    addressedRevision_ = stencil().revision();
+    mover_->follow(map);
+    stages_->run(&bfecc::stage::afterMeshChange, map);
+    if (wasInOutput)
+    {
+        stages_->beforeOutput();
+    }
+}
+
+void bfeccOversetFvMesh::updateMesh(const mapPolyMesh& map)
+{
+    // A redistribution passes through several such changes
+    if (isChanging_ || !bfecc::stageList::find(*this))
+    {
+        dynamicOversetFvMesh::updateMesh(map);
+        return;
+    }
+    changeCells(
+        [&]
+        {
+            dynamicOversetFvMesh::updateMesh(map);
+            return bfecc::meshChange(map);
+        });
+    if (auto* distance = getObjectPtr<wallDist>(wallDist::typeName))
+    {
+        distance->updateMesh(map);
+    }
+}
+
+autoPtr<mapDistributePolyMesh> bfeccOversetFvMesh::redistribute(
+    const labelList& rankOfCell)
+{
+    autoPtr<mapDistributePolyMesh> map;
+    changeCells(
+        [&]
+        {
+            map = fvMeshDistribute(BFECC_DISTRIBUTOR(*this))
+                      .distribute(rankOfCell);
+            return bfecc::meshChange(*map);
+        });
+    return map;
+}
+
+} // namespace Foam

@@ -1,0 +1,5 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+// For programs that look for this header of libbfeccBasics here.
+
+#include "../../basics/childProcess.H"
+#include "studySettings.H"
