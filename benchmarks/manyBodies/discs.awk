@@ -78,7 +78,7 @@ BEGIN {
     # For the revisions that read it
     moved = begin("0/pointDisplacement", "pointVectorField")
     print "dimensions [0 1 0 0 0]; internalField uniform (0 0 0); boundaryField {" > moved
-    print "\".*\" { type calculated; } defaultFaces { type empty; } rims { type overset; }" > moved
+    print "\".*\" { type calculated; } defaultFaces { type empty; }" > moved
     print "\"proc.*\" { type processor; } }" > moved
 
     print "deltaT 0.01; endTime 1; writeInterval 1000; libs (overset);" > begin("system/controlDict", "dictionary")

@@ -35,7 +35,7 @@ public:
         auto& mesh =
             dynamic_cast<bfeccOversetFvMesh&>(const_cast<fvMesh&>(mesh_));
         const label step = time_.timeIndex();
-        const point first = mesh.cellCentres()[1];
+        const pointField before(mesh.cellCentres());
         if (renumberAt_.found(step))
         {
             mesh.updateMesh(polyTopoChange(mesh).changeMesh(
@@ -56,8 +56,8 @@ public:
             mesh.redistribute(ranks);
         }
         if (returnReduce(
-                mesh.cellCentres()[1] != first
-                    && (renumberAt_.found(step) || redistributeAt_.found(step)),
+                mesh.cellCentres().size() != before.size()
+                    || max(mag(mesh.cellCentres() - before)()) > 1e-6,
                 orOp<bool>()))
         {
             Info << "The cells are shuffled" << endl;
@@ -79,12 +79,16 @@ struct projectTheOtherWay : functionObjects::fvMeshFunctionObject
     {
         auto& p = mesh_.lookupObjectRef<volScalarField>("p");
         volVectorField predicted(
-            "HbyA", mesh_.lookupObject<volVectorField>("U"));
+            "HbyA", 1 * mesh_.lookupObject<volVectorField>("U"));
         predicted.primitiveFieldRef() =
             cmptMultiply(mesh_.cellCentres(), mesh_.cellCentres());
         predicted.correctBoundaryConditions();
-        surfaceScalarField flux("phiHbyA", fvc::flux(predicted));
-        const surfaceScalarField before("before", flux);
+
+        // Some solvers keep one from the start
+        surfaceScalarField own("phiHbyA", fvc::flux(predicted));
+        auto& flux = mesh_.lookupObjectRef<surfaceScalarField>("phiHbyA");
+        flux == fvc::flux(predicted);
+        const scalarField before(flux);
 
         fvScalarMatrix equation(
             fvc::div(flux) - fvm::laplacian(runTime.deltaT(), p));
@@ -100,7 +104,7 @@ struct projectTheOtherWay : functionObjects::fvMeshFunctionObject
                     (bfecc::fringeView::find(mesh_)->cellTypes()[celli] == 0)
                         * mag(left[celli]));
         }
-        Info << "Amended by " << max(mag(flux - before)).value()
+        Info << "Amended by " << max(mag(flux.primitiveField() - before))
              << ", divergence " << most << endl;
     }
 

@@ -3,18 +3,26 @@
 
 #include "physicsCases.H"
 
-TEST(pressureFlux, aCorrectorChangesNothingInASquareGapBeforeAFreeOutlet)
+TEST(pressureFlux, aCorrectorChangesNothingInAGapBeforeAFreeOutlet)
 {
-    // All cells are square, so a further corrector solves the same equation
+    // The scheme corrects nothing, so a further corrector solves the same
+    // equation
     std::vector<std::vector<triple>> found;
     for (const std::string correctors : {"0", "2"})
     {
         solverCase c(
-            blockLayout().add(0, channel).add(1, squareAt(0, -1.1)), {});
+            blockLayout()
+                .add(0, channel)
+                .add(1, ringMesh{{0, -1.1}, 0.3, 1, 14, 44}),
+            {});
         c.settings.steps = 3;
+        c.settings.fvSchemes =
+            "laplacianSchemes { default Gauss linear uncorrected; }";
         c.settings.fvSolution =
             "PIMPLE { nNonOrthogonalCorrectors " + correctors + "; }";
-        c.writeFlow({1}, fixedOn("inlet|sides", "(1 0 0)"));
+        c.writeFlow(
+            {1},
+            fixedOn("inlet|sides", "(1 0 0)") + fixedOn("body", "(0 0 0)"));
         EXPECT_TRUE(c.mustSolve().mentions("narrow gaps"));
         found.push_back(c.values("U"));
     }

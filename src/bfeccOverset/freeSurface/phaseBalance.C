@@ -7,6 +7,7 @@
 #include "solverFields.H"
 #include "surfaceFields.H"
 #include "sideFiles.H"
+#include "fringeFields.H"
 
 namespace Foam::bfecc
 {
@@ -85,9 +86,11 @@ scalar phaseBalance::raiseSurface(const twoPhases& phases, scalar mass) const
         if (auto* field = mesh.getObjectPtr<volScalarField>(name))
         {
             field->primitiveFieldRef() += factor * rises;
+            tellOtherRanks(*field);
             if (field->nOldTimes())
             {
                 field->oldTime().primitiveFieldRef() += factor * rises;
+                tellOtherRanks(field->oldTime());
             }
         }
     };

@@ -23,6 +23,9 @@ constexpr scalar smoothSpan = 0.3;
 //- Donors that differ by less than this part of their size are only noise
 constexpr scalar noise = 1e-4;
 
+//- A density's rows serve all fields, which must not turn on what a linear solver leaves in a pure phase
+constexpr scalar solverNoise = 1e-9;
+
 //- The relative jump in density from which the flow is no longer smooth
 constexpr scalar feltJump = 0.05;
 
@@ -156,7 +159,7 @@ bool frontLimiter::examine(
                                      : max(low - full, full - high);
         const bool isFelt =
             isDense && range > (isFraction ? noise : feltJump * high);
-        if (overshoot <= 1e-13 * size && !isFelt)
+        if (overshoot <= (isDense ? solverNoise : 1e-13) * size && !isFelt)
         {
             continue;
         }

@@ -139,7 +139,7 @@ bool bfeccOversetFvMesh::update()
         // Turbulence models and fvOptions follow a change in the step after it
         topoChanging(std::exchange(hasChanged_, false));
     }
-    if (!stencil().settings().reuseGeometry || !mover_->update())
+    if (!mover_->update(stencil().settings().reuseGeometry))
     {
         // Skips the base class, which would rebuild the addressing every step
         // NOLINTNEXTLINE(bugprone-parent-virtual-call)

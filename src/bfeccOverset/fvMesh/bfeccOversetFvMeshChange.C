@@ -117,8 +117,12 @@ autoPtr<mapDistributePolyMesh> bfeccOversetFvMesh::redistribute(
     changeCells(
         [&]
         {
+            // It warns of each field, for faces that it parks in a patch
+            // meanwhile
+            const int level = std::exchange(messageStream::level, 0);
             map = fvMeshDistribute(BFECC_DISTRIBUTOR(*this))
                       .distribute(rankOfCell);
+            messageStream::level = level;
             return bfecc::meshChange(*map);
         });
     return map;

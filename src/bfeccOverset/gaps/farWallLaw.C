@@ -55,6 +55,29 @@ scalar spaldingRatio(scalar reynolds, scalar kappa, scalar E)
     return reynolds < 1e-6 ? 1 : reynolds / sqr(high);
 }
 
+//- Collective. A blended cell will not keep its value, so other ranks must be given it, as neighbours on this one are.
+void fixValues(
+    fvScalarMatrix& equation, const labelList& cells, const scalarField& values)
+{
+    equation.setValues(cells, values);
+    const fvMesh& mesh = equation.psi().mesh();
+    scalarField fixed(mesh.nCells(), -1);
+    fixed.rmap(values, cells);
+    const scalarList beyond = beyondBoundary<scalar>(mesh, fixed);
+    for (const polyPatch& patch : mesh.boundaryMesh())
+    {
+        scalarField& coefficients = equation.boundaryCoeffs()[patch.index()];
+        for (label i = 0; patch.coupled() && i < patch.size(); ++i)
+        {
+            if (const scalar value = beyond[patch.offset() + i]; value >= 0)
+            {
+                equation.source()[patch.faceCells()[i]] +=
+                    value * std::exchange(coefficients[i], 0);
+            }
+        }
+    }
+}
+
 scalar viscosityAt(const fvMesh& mesh, label celli)
 {
     const auto* nu = mesh.findObject<volScalarField>("nu");
@@ -269,7 +292,7 @@ void farWallLaw::constrain(fvScalarMatrix& equation) const
     }
     if (fringe_.gaps().nGhosts)
     {
-        equation.setValues(cells, values);
+        fixValues(equation, cells, values);
     }
 }
 

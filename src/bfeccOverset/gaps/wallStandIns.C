@@ -15,6 +15,9 @@ constexpr scalar leastFraction = 0.01;
 //- Any less, and a cell's pressure would amplify the wall's own divergence
 constexpr scalar leastAperture = 0.05;
 
+//- Apertures that differ by less are the same
+constexpr scalar tie = 1e-6;
+
 //- -1 if no wall is near; the cell then stands still
 label sourceOf(
     const cellLinks& links,
@@ -108,11 +111,18 @@ void throttleFaces(
     for (const wallFace& face : gaps.faces)
     {
         const scalar aperture = max(face.fraction, leastAperture);
-        if (face.cell >= 0
-            && (aperture < apertures[face.cell]
-                || toWalls[face.cell] == vector::zero))
+        if (face.cell < 0)
         {
-            toWalls[face.cell] = links.outward(face.cell, face.face);
+            continue;
+        }
+
+        // The order of the faces must not settle a tie
+        const vector toWall = links.outward(face.cell, face.face);
+        if (toWalls[face.cell] == vector::zero
+            || aperture + tie * (tieBreak & (toWall - toWalls[face.cell]))
+                   < apertures[face.cell])
+        {
+            toWalls[face.cell] = toWall;
             apertures[face.cell] = aperture;
             sources[face.cell] = sourceOf(links, zones, cutter, face.cell);
         }
@@ -128,7 +138,6 @@ void throttleFaces(
                          : aperturesAcross[face.face - mesh.nInternalFaces()];
     }
 
-    constexpr scalar tie = 1e-6;
     forAll(mesh.faceOwner(), facei)
     {
         const label celli = mesh.faceOwner()[facei];

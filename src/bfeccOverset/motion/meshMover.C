@@ -12,7 +12,6 @@
 #include "solverFields.H"
 #include "surfaceFields.H"
 #include "volFields.H"
-#include "zoneCarrier.H"
 
 namespace Foam::bfecc
 {
@@ -331,19 +330,22 @@ void meshMover::moveTo(const pointField& targets)
     event_ = points().eventNo();
 }
 
-bool meshMover::update()
+bool meshMover::update(bool reusesGeometry)
 {
-    if (solvers_.empty())
+    if (solvers_.empty() || (!reusesGeometry && standIns_.empty()))
     {
         return false;
     }
+    event_ = reusesGeometry ? event_ : -1;
 
     // Each solver moves a part, and returns all points
     const pointField& now = mesh_.points();
     pointField targets(now);
     for (motionSolver* solver : solvers_)
     {
-        if (auto* carrier = dynamic_cast<zoneCarrier*>(solver))
+        if (auto* carrier = standIns_.count(solver)
+                                ? standIns_[solver].get()
+                                : dynamic_cast<zoneCarrier*>(solver))
         {
             carrier->moveOwn(targets);
         }

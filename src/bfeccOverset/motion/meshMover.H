@@ -6,6 +6,8 @@
 #include "rigidZones.H"
 #include "deformingZones.H"
 #include "meshChange.H"
+#include "zoneCarrier.H"
+#include <map>
 
 namespace Foam
 {
@@ -25,6 +27,7 @@ class meshMover
 
     //- In the order of dynamicMeshDict; empty if one could not be found
     std::vector<motionSolver*> solvers_;
+    std::map<const motionSolver*, std::shared_ptr<zoneCarrier>> standIns_;
 
     //- The time steps begun since a zone began to change its shape
     label rigidSteps_ = 0;
@@ -58,7 +61,7 @@ public:
 
     //- Collective. Run the motion solvers and follow them, or do nothing and
     //  return false.
-    bool update();
+    bool update(bool reusesGeometry = true);
 
     //- Stop unless all motion solvers can follow a change of the cells
     void requireMappable() const;

@@ -4,9 +4,45 @@
 #include "meshMover.H"
 #include "points0MotionSolver.H"
 #include "zoneCarrier.H"
+#include "solidBodyMotionFunction.H"
+#include "transformField.H"
 
 namespace Foam::bfecc
 {
+
+namespace
+{
+
+//- It takes over from solidBody, which keeps its list of points private in v1912
+class drivenZone : public zoneCarrier
+{
+    const polyMesh& mesh_;
+    const zoneMotion zone_;
+    const autoPtr<solidBodyMotionFunction> motion_;
+
+public:
+    drivenZone(const polyMesh& mesh, const dictionary& settings)
+        : mesh_(mesh),
+          zone_(settings, mesh),
+          motion_(solidBodyMotionFunction::New(settings, mesh.time()))
+    {
+    }
+
+    void moveOwn(pointField& targets) override
+    {
+        const labelList points(
+            zone_.moveAllCells() ? identity(targets.size()) : zone_.pointIDs());
+        addMotion(
+            mesh_,
+            points,
+            transformPoints(
+                motion_->transformation(),
+                pointField(startPoints(mesh_), points)),
+            targets);
+    }
+};
+
+} // namespace
 
 pointIOField& startPoints(const polyMesh& mesh)
 {
@@ -26,12 +62,14 @@ void meshMover::requireMappable() const
     for (const motionSolver* solver : solvers_)
     {
         if (!dynamic_cast<const zoneCarrier*>(solver)
-            && solver->type() != "solidBody" && solver->type() != "followBody")
+            && (!wordList{"solidBody", "followBody"}.found(solver->type())
+                || solver->coeffDict().found("cellSet")))
         {
             FatalErrorInFunction
                 << "The motion solver " << solver->type()
                 << " in constant/dynamicMeshDict cannot follow a change\nof "
-                   "the cells. solidBody and followBody can, and bodies of the "
+                   "the cells. solidBody and followBody can, with a cellZone, "
+                   "and bodies of the "
                    "solver addedMass\nwhose zones are rigid."
                 << exit(FatalError);
         }
@@ -74,6 +112,11 @@ void meshMover::follow(const meshChange& change)
     for (points0MotionSolver* one : stock)
     {
         one->points0() = *start;
+        if (one->type() == "solidBody")
+        {
+            standIns_[one] =
+                std::make_shared<drivenZone>(mesh_, one->coeffDict());
+        }
     }
 }
 

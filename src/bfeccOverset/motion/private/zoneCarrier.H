@@ -18,6 +18,19 @@ struct zoneCarrier
 
     //- Collective. Take the step, and add its points' displacements to these.
     virtual void moveOwn(pointField& targets) = 0;
+
+    static void addMotion(
+        const polyMesh& mesh,
+        const labelUList& points,
+        const pointField& moved,
+        pointField& targets)
+    {
+        forAll(points, i)
+        {
+            point& target = targets[points[i]];
+            target = moved[i] + (target - mesh.points()[points[i]]);
+        }
+    }
 };
 
 //- Collective. The points before any motion, once for all carriers. They follow a change of the mesh.

@@ -66,11 +66,7 @@ class carrierSolver : public motionSolver, public zoneCarrier
             {
                 moved = model_.transformPoints(model_.bodyID(name), start);
             }
-            forAll(points, i)
-            {
-                point& target = targets[points[i]];
-                target = moved[i] + (target - mesh().points()[points[i]]);
-            }
+            addMotion(mesh(), points, moved, targets);
         }
     }
 
