@@ -159,7 +159,8 @@ bool frontLimiter::examine(
                                      : max(low - full, full - high);
         const bool isFelt =
             isDense && range > (isFraction ? noise : feltJump * high);
-        if (overshoot <= (isDense ? solverNoise : 1e-13) * size && !isFelt)
+        if (overshoot <= (isDense && keepsApart_ ? solverNoise : 1e-13) * size
+            && !isFelt)
         {
             continue;
         }
