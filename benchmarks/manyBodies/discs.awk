@@ -55,14 +55,14 @@ BEGIN {
     quarter = atan2(1, 0); size = 1.3*n + 0.1
     ids = begin("0/zoneID", "volScalarField")
     print "dimensions [0 0 0 0 0]; boundaryField { \".*\" { type zeroGradient; }" > ids
-    print "#includeEtc \"caseDicts/setConstraintTypes\"\n}" > ids
+    print "defaultFaces { type empty; } rims { type overset; } }" > ids
     print "internalField nonuniform List<scalar> (" > ids
 
     motion = begin("constant/dynamicMeshDict", "dictionary")
     print "dynamicFvMeshLibs (bfeccOverset); dynamicFvMesh bfeccOversetFvMesh;" > motion
     print "oversetInterpolation { connectivity native; }" > motion
     print "disc { motionSolver sixDoFRigidBodyMotion; solver { type addedMass; } mass 1;" > motion
-    print "momentOfInertia (1 1 1); g (0 -3 0); innerDistance 1e3; outerDistance 2e3; }\nsolvers {" > motion
+    print "momentOfInertia (1 1 1); g (0 -3 0); test true; innerDistance 1e3; outerDistance 2e3; }\nsolvers {" > motion
 
     vertex(0, 0); vertex(size, 0); vertex(size, size); vertex(0, size)
     block(0, 2, 4, 6, 0, int(size/0.08), int(size/0.08))

@@ -26,6 +26,9 @@ constexpr scalar noise = 1e-4;
 //- A density's rows serve all fields, which must not turn on what a linear solver leaves in a pure phase
 constexpr scalar solverNoise = 1e-9;
 
+//- Of a sum of weighted values, relative to their size
+constexpr scalar roundOff = 1e-13;
+
 //- The relative jump in density from which the flow is no longer smooth
 constexpr scalar feltJump = 0.05;
 
@@ -132,6 +135,8 @@ bool frontLimiter::examine(
     const bool isFraction = solverFields::isPhaseFraction(field.name());
     const bool isDense = setsDensity(field);
     const bool isTracer = tracers_.found(field.name());
+    const scalar tolerated =
+        isDense && findTwoPhases(mesh_) ? solverNoise : roundOff;
 
     bool fell = false;
     forAll(shares, row)
@@ -159,8 +164,7 @@ bool frontLimiter::examine(
                                      : max(low - full, full - high);
         const bool isFelt =
             isDense && range > (isFraction ? noise : feltJump * high);
-        if (overshoot <= (isDense && keepsApart_ ? solverNoise : 1e-13) * size
-            && !isFelt)
+        if (overshoot <= tolerated * size && !isFelt)
         {
             continue;
         }
@@ -314,9 +318,9 @@ label frontLimiter::tighten(
             sum += applied[i] * values[rows_->slots(row)[i]];
         }
         const auto [low, high] = span(row, values);
-        const scalar slack = noise * (most - least) + 1e-13 * mag(high);
+        const scalar slack = noise * (most - least) + roundOff * mag(high);
         const bool turnsRound =
-            least >= 0 && sum < min(low, low / 2) - 1e-13 * mag(high);
+            least >= 0 && sum < min(low, low / 2) - roundOff * mag(high);
         const bool passes =
             sum < min(low, least) - slack || sum > max(high, most) + slack;
         if (!applied.empty()
