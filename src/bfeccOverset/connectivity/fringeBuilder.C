@@ -40,6 +40,27 @@ labelList findIdleHoles(const cellLinks& links, const fringeState& state)
     return labelList(std::move(idle));
 }
 
+//- Collective. In a gap two zones can each blend towards the other, and then neither solves the flow. So a blend there gives way to that of its donors.
+void partFacingBlends(fringeState& state)
+{
+    bitSet inGap(state.shares.size());
+    inGap.setMany(state.gaps.passive.begin(), state.gaps.passive.end());
+    if (!returnReduce(inGap.any(), orOp<bool>()))
+    {
+        return;
+    }
+    const scalarList atDonors = state.rows->withRemoteDonors(state.shares);
+    forAll(state.acceptorCells, row)
+    {
+        const label celli = state.acceptorCells[row];
+        if (inGap.test(celli) && state.shares[celli] < 1)
+        {
+            state.shares[celli] *=
+                max(1 - state.rows->applyConvex(row, atDonors), SMALL);
+        }
+    }
+}
+
 } // namespace
 
 fringeBuilder::fringeBuilder(const fringeView& fringe, fringeState& state)
@@ -152,6 +173,7 @@ void fringeBuilder::findRows(fringeState& state)
         state.shares[links[row].cell] = rows.length(row) ? links[row].share : 0;
         state.isChained.set(row, rows.fallbacks()[row] & acceptorsUsed);
     }
+    partFacingBlends(state);
     state.hasChains = returnReduce(state.isChained.any(), orOp<bool>());
     state.idleHoles = findIdleHoles(fringe_.links(), state);
 }

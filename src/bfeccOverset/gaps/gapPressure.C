@@ -3,10 +3,10 @@
 
 #include "gapPressure.H"
 #include "faceFields.H"
-#include "filmFluxes.H"
 #include "fringeFields.H"
 #include "pressureEquation.H"
 #include "surfaceFields.H"
+#include "gapFluxes.H"
 
 namespace Foam::bfecc
 {
@@ -35,32 +35,6 @@ void holdWalledInCells(
 
 } // namespace
 
-std::vector<scalar> gapPressure::apertures() const
-{
-    const fvMesh& mesh = stencil_.mesh();
-    const auto walls = stencil_.part<wallValues>().atFaces(
-        mesh.lookupObject<volVectorField>(solverFields::velocity));
-    scalarList flatness = stencil_.part<farWallLaw>().flatness();
-    flatness.resize(mesh.nCells(), Zero);
-    const auto flatnessAcross = stencil_.links().acrossFaces(flatness);
-
-    std::vector<scalar> result;
-    for (const wallFace& face : stencil_.gaps().faces)
-    {
-        const label celli = mesh.faceOwner()[face.face];
-
-        // A linear profile needs about half of what a flat one does
-        const scalar slips = 1 - walls[result.size()].fixed / 2;
-        result.push_back(
-            face.aperture
-            + face.plugGain
-                  * max(
-                      slips,
-                      max(flatness[celli], flatnessAcross(celli, face.face))));
-    }
-    return result;
-}
-
 void gapPressure::forgetApertures() const
 {
     const fvMesh& mesh = stencil_.mesh();
@@ -68,7 +42,7 @@ void gapPressure::forgetApertures() const
     {
         return;
     }
-    const std::vector<scalar> open = apertures();
+    const std::vector<scalar> open = gapApertures(stencil_);
     labelHashSet widened;
     for (std::size_t i = 0; i < open.size(); ++i)
     {
@@ -102,21 +76,14 @@ std::vector<scalar> gapPressure::wallFluxes(
 {
     const fvMesh& mesh = stencil_.mesh();
     const std::vector<wallFace>& faces = stencil_.gaps().faces;
-    const auto& velocity =
-        mesh.lookupObject<volVectorField>(solverFields::velocity);
-    const auto walls = stencil_.part<wallValues>().atFaces(velocity);
-    std::vector<scalar> fluxes = filmFluxes(
-        stencil_, velocity, {walls.begin() + faces.size(), walls.end()});
+    std::vector<scalar> fluxes = bfecc::wallFluxes(
+        stencil_, mesh.lookupObject<volVectorField>(solverFields::velocity));
     const bool isRelative = predictsRelativeFlux(equation);
-    for (std::size_t i = 0; i < faces.size(); ++i)
+    for (std::size_t i = 0; isRelative && i < faces.size(); ++i)
     {
-        // Along a slip wall the fluid must not pass through the steps
-        fluxes[i] += walls[i].beside(Zero) & mesh.faceAreas()[faces[i].face];
-        if (isRelative)
-        {
-            fluxes[i] -= meshFlux(mesh, faces[i].face);
-        }
+        fluxes[i] -= meshFlux(mesh, faces[i].face);
     }
+
     if (equation.dimensions() == dimMass / dimTime)
     {
         const auto densities = stencil_.part<wallValues>().atFaces(
@@ -140,7 +107,7 @@ void gapPressure::closeFaces(fvScalarMatrix& equation)
         predicted ? wallFluxes(equation) : std::vector<scalar>();
     if (predicted || !amendment_.flux())
     {
-        apertures_ = apertures();
+        apertures_ = gapApertures(stencil_);
     }
 
     removed_.assign(faces.size(), 0);

@@ -25,9 +25,6 @@ class gapPressure
     //  coefficient that we took out
     std::vector<scalar> removed_;
 
-    //- Collective. Each wall face's, for the profile that the flow has.
-    std::vector<scalar> apertures() const;
-
     //- Put into the predicted flux what that other matrix lacks
     void lendFlux(const scalarField& pressure);
 

@@ -51,6 +51,7 @@ void sealedPockets::measure(const fvScalarMatrix& equation)
             pocket& p = pockets_[pocketOf_[celli]];
             p.box.add(stencil_.links().flat(mesh.cellCentres()[celli]));
             p.volume += mesh.V()[celli];
+            p.width = max(p.width, stencil_.links().widths(celli).second);
             p.level += mesh.V()[celli] * equation.psi()[celli];
             p.sources += mag(equation.source()[celli]);
         }
@@ -62,6 +63,7 @@ void sealedPockets::measure(const fvScalarMatrix& equation)
         pocket& p = pockets_[i % pockets_.size()];
         p.box.add(all[i].box);
         p.volume += all[i].volume;
+        p.width = max(p.width, all[i].width);
         p.level += all[i].level;
         p.sources += all[i].sources;
     }
@@ -126,6 +128,42 @@ std::optional<referencePin> sealedPockets::beforeSolve(
     return {};
 }
 
+void sealedPockets::takeLevelsFromAround(
+    const scalarField& pressure, label pinned, scalar pinnedChange)
+{
+    // Means over whole volumes: beside a seal the pressure has peaks, and a
+    // pocket that matched those would suck as it is squeezed
+    const fvMesh& mesh = stencil_.mesh();
+    std::vector<vector2D> sums(pockets_.size(), Zero);
+    forAll(pocketOf_, celli)
+    {
+        if ((*parts_)[celli] < 0 || pocketOf_[celli] != pinned)
+        {
+            continue;
+        }
+        const point centre = stencil_.links().flat(mesh.cellCentres()[celli]);
+        for (std::size_t i = 0; i < sums.size(); ++i)
+        {
+            const boundBox& box = pockets_[i].box;
+            const scalar nearness =
+                1
+                / (1
+                   + magSqr(centre - box.centre())
+                         / (magSqr(box.span()) + sqr(pockets_[i].width)));
+            sums[i] += mesh.V()[celli] * pow4(nearness)
+                       * vector2D(pressure[celli] + pinnedChange, 1);
+        }
+    }
+    for (std::size_t i = 0; i < sums.size(); ++i)
+    {
+        reduce(sums[i], sumOp<vector2D>());
+        if (sums[i].y() > 0)
+        {
+            pockets_[i].level = sums[i].x() / sums[i].y();
+        }
+    }
+}
+
 void sealedPockets::afterSolve(scalarField& pressure)
 {
     if (pockets_.empty())
@@ -156,16 +194,24 @@ void sealedPockets::afterSolve(scalarField& pressure)
             {pocketOf_[pin_->cell], pin_->value - pressure[pin_->cell]});
     }
 
+    pins = gatherAll(pins);
+    const pinned pin = pins.empty() ? pinned{-1, 0} : pins[0];
+    for (std::size_t i = 0; i < sums.size(); ++i)
+    {
+        reduce(sums[i], sumOp<vector2D>());
+        sums[i].x() /= pockets_[i].volume;
+        warnIfSqueezed(
+            pockets_[i], mag((pockets_[i].level - sums[i].x()) * sums[i].y()));
+    }
+
+    // The level that a pocket had is mostly the peak of the moment when it
+    // closed
+    takeLevelsFromAround(pressure, pin.pocket, pin.change);
     scalarList changes(label(pockets_.size()));
     forAll(changes, i)
     {
-        reduce(sums[i], sumOp<vector2D>());
-        changes[i] = pockets_[i].level - sums[i].x() / pockets_[i].volume;
-        warnIfSqueezed(pockets_[i], mag(changes[i] * sums[i].y()));
-    }
-    for (const auto& [i, change] : gatherAll(pins))
-    {
-        changes[i] = change;
+        changes[i] =
+            i == pin.pocket ? pin.change : pockets_[i].level - sums[i].x();
     }
 
     scalarField change(pressure.size(), Zero);

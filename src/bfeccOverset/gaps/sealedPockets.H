@@ -22,6 +22,9 @@ class sealedPockets
         boundBox box = boundBox::invertedBox;
         scalar volume = 0;
 
+        //- Of its widest cell
+        scalar width = 0;
+
         //- The mean pressure before the solve, and the sum of the sources' sizes
         scalar level = 0;
         scalar sources = 0;
@@ -46,6 +49,10 @@ class sealedPockets
 
     //- Collective
     void measure(const fvScalarMatrix& equation);
+    //- Collective. From the open fluid near each, or else from the pocket that is pinned.
+    void takeLevelsFromAround(
+        const scalarField& pressure, label pinned, scalar pinnedChange);
+
     void warnIfSqueezed(const pocket& sealed, scalar defect);
 
     //- Log the number of pockets if it has changed

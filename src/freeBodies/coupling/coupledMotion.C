@@ -73,10 +73,9 @@ void coupledMotion::advance()
     const denseMatrix own =
         group_.blocks([](mechanism& one) { return one.inertia(); });
     const fluidTerms fluid = readFluid(own, free);
-    column impulse = span
-                     * (fluid.force
-                        + group_.stacked([](mechanism& one, label)
-                                         { return one.restraints(); }));
+    const column restraints =
+        group_.stacked([](mechanism& one, label) { return one.restraints(); });
+    column impulse = span * (fluid.force + restraints);
 
     // No solver has made the first pressure, so the next takes its place
     if (firstForce_.size() == fluid.force.size())
@@ -110,22 +109,24 @@ void coupledMotion::advance()
     const column unkicked =
         allowed + mobility * (inertia * (velocity_ - allowed));
     const denseMatrix steadied = guard_.steadied(mobility, places_);
-    column kick = column::Zero(group_.size());
+    column kick = column::Zero(group_.size()), weights;
     constexpr label gyroscopicPasses = 4;
     for (label pass = 0; pass < gyroscopicPasses; ++pass)
     {
         const column now = (lastStep_ > 0 ? velocity_ + unkicked + kick
                                           : column(2 * unkicked + kick))
                            / 2;
-        kick = steadied
-               * (impulse
-                  + span
-                        * group_.stacked(
-                            [&](mechanism& one, label first) {
-                                return one.bodyForces(
-                                    now.segment(first, one.size()));
-                            }));
+        weights = group_.stacked(
+            [&](mechanism& one, label first)
+            { return one.bodyForces(now.segment(first, one.size())); });
+        kick = steadied * (impulse + span * weights);
     }
+    kick -= span * steadied
+            * jolts_.excess(
+                fluid.force,
+                weights + restraints,
+                span * steadied,
+                unkicked + kick);
 
     guard_.note(places_, kick / span);
 
@@ -200,6 +201,7 @@ void coupledMotion::write(dictionary& state) const
     seen_.write(state);
     kept_.write(state);
     guard_.write(state);
+    jolts_.write(state);
 }
 
 void coupledMotion::read(const dictionary& state)
@@ -219,6 +221,7 @@ void coupledMotion::read(const dictionary& state)
     seen_.read(state);
     kept_.read(state);
     guard_.read(state);
+    jolts_.read(state);
 }
 
 } // namespace Foam::bfecc

@@ -7,6 +7,7 @@
 #include "keptAddedMass.H"
 #include "seenMotion.H"
 #include "zigzagGuard.H"
+#include "joltLimiter.H"
 
 namespace Foam::bfecc
 {
@@ -36,6 +37,7 @@ class coupledMotion
     seenMotion seen_;
     keptAddedMass kept_;
     zigzagGuard guard_;
+    joltLimiter jolts_;
 
     // At this step's start
 

@@ -6,9 +6,39 @@
 #include "solverFields.H"
 #include "twoPhases.H"
 #include "wallSliding.H"
+#include "fringeView.H"
 
 namespace Foam::bfecc
 {
+
+namespace
+{
+
+//- In a gap of more wall cells, no face is all that is left open
+constexpr scalar throttledCells = 3;
+
+//- Just under what one cell adds to the narrowness
+constexpr scalar feltNarrowing = 0.9;
+
+//- Collective. It changes by 1 or more when a gap's cell shuts, or its faces halve.
+scalar narrownessOfGaps(const fvMesh& mesh)
+{
+    const fringeView* const fringe = fringeView::find(mesh);
+    if (!fringe || !fringe->gaps().nGhosts)
+    {
+        return 0;
+    }
+    scalar sum = 0;
+    for (const wallFace& face : fringe->gaps().faces)
+    {
+        // Both sides list a coupled face
+        const scalar part = mesh.isInternalFace(face.face) ? 1 : 0.5;
+        sum += face.aperture > 0 ? part / face.aperture : 0;
+    }
+    return returnReduce(sum, sumOp<scalar>()) + fringe->gaps().nShut;
+}
+
+} // namespace
 
 denseMatrix coupledMotion::currentAddedMass(
     const keptAddedMass::snapshots& now,
@@ -16,6 +46,12 @@ denseMatrix coupledMotion::currentAddedMass(
     const std::function<scalar(const denseMatrix&)>& shareOf)
 {
     const label timeIndex = mesh_.time().timeIndex();
+    const bool hasGap = std::any_of(
+        clearances_.begin(),
+        clearances_.end(),
+        [](const wallClearance& near)
+        { return near.least < throttledCells * near.thickness; });
+    const scalar narrowness = hasGap ? narrownessOfGaps(mesh_) : 0;
     denseMatrix mass;
     bool isDue = true, isWanted = true;
     if (!kept_.empty())
@@ -27,8 +63,16 @@ denseMatrix coupledMotion::currentAddedMass(
         mass = kept_.at(now);
         // The error that is let pass: in all inertia, and in what is written
         constexpr scalar inMotion = 0.05, inOutput = 0.01;
+        const bool hasNarrowed =
+            mag(narrowness - kept_.narrowness()) > feltNarrowing;
+        if (hasNarrowed)
+        {
+            jolts_.expectJolt();
+        }
         isDue = returnReduce(
-            drift > inMotion && drift * shareOf(mass) > inMotion, orOp<bool>());
+            hasNarrowed
+                || (drift > inMotion && drift * shareOf(mass) > inMotion),
+            orOp<bool>());
         isWanted = mesh_.time().writeTime()
                    && returnReduce(drift > inOutput, orOp<bool>());
     }
@@ -52,6 +96,7 @@ denseMatrix coupledMotion::currentAddedMass(
         return mass;
     }
     kept_.keep(fresh, now, timeIndex);
+    kept_.setNarrowness(narrowness);
     return fresh;
 }
 

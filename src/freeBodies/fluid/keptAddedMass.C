@@ -68,12 +68,15 @@ void keptAddedMass::write(dictionary& dict) const
     store(dict, "addedMass", mass_);
     store(dict, "coverAndOrientation", bodies);
     dict.set("addedMassTimeIndex", timeIndex_);
+    store(dict, "narrowness", column::Constant(1, narrowness_));
 }
 
 void keptAddedMass::read(const dictionary& dict)
 {
     mass_ = stored(dict, "addedMass");
     dict.readEntry("addedMassTimeIndex", timeIndex_);
+    narrowness_ =
+        dict.found("narrowness") ? stored(dict, "narrowness")(0, 0) : 0;
     const denseMatrix bodies = stored(dict, "coverAndOrientation");
     then_.resize(bodies.rows() / 6);
     for (std::size_t i = 0; i < then_.size(); ++i)

@@ -27,6 +27,7 @@ private:
     denseMatrix mass_;
     snapshots then_;
     label timeIndex_ = 0;
+    scalar narrowness_ = 0;
 
     //- A body's change since then, and the turn that its added mass has made
     std::pair<scalar, sixBySix> compare(
@@ -37,6 +38,10 @@ public:
     label timeIndex() const { return timeIndex_; }
 
     void keep(const denseMatrix& mass, const snapshots& now, label timeIndex);
+
+    //- That of the gaps, when it was kept
+    scalar narrowness() const { return narrowness_; }
+    void setNarrowness(scalar value) { narrowness_ = value; }
 
     //- Turned with the bodies
     denseMatrix at(const snapshots& now) const;

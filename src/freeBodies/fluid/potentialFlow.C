@@ -9,6 +9,7 @@
 #include "gaussLaplacianScheme.H"
 #include "linear.H"
 #include "pocketLevels.H"
+#include "gapFluxes.H"
 
 namespace Foam::bfecc
 {
@@ -17,6 +18,13 @@ namespace
 {
 
 using bodyList = std::vector<label>;
+
+scalar& atFace(surfaceScalarField& field, label facei)
+{
+    return field.mesh().isInternalFace(facei)
+               ? field[facei]
+               : const_cast<scalar&>(onBoundary(field, facei));
+}
 
 //- In the sum of their sizes
 scalar spacing(const wallScene& scene, label one, label other)
@@ -85,6 +93,9 @@ class potentialFlow
     //- Lets a closed domain or a sealed pocket have a solution
     scalarField leak_;
 
+    //- Of the gaps' wall faces
+    std::vector<scalar> apertures_;
+
     //- Of the last solution but one
     vectorField gradient_;
 
@@ -122,7 +133,7 @@ class potentialFlow
         return gradient_[celli] & (way - normal * (normal & way));
     }
 
-    //- Collective. What the bodies push through the faces of other zones' ghosts
+    //- Collective. What the bodies push through the faces that gaps close
     scalarField gapInflow(const bodyList& group, label motion) const;
 
     //- Collective
@@ -174,6 +185,19 @@ potentialFlow::potentialFlow(
     }
     leak_ = mesh_.V().field() / (density.primitiveField() * sqr(reach));
 
+    // A pocket that is all but shut resists many times harder than an open one
+    if (stencil_ && stencil_->gaps().nGhosts)
+    {
+        apertures_ = gapApertures(*stencil_);
+    }
+    for (std::size_t i = 0; i < apertures_.size(); ++i)
+    {
+        if (const wallFace& face = stencil_->gaps().faces[i]; face.aperture > 0)
+        {
+            atFace(conductance_, face.face) *= apertures_[i];
+        }
+    }
+
     // Faces that are square to within 3 degrees need no corrector
     if (max(mag(mesh_.nonOrthCorrectionVectors())).value() > 0.05)
     {
@@ -220,7 +244,10 @@ scalarField potentialFlow::gapInflow(const bodyList& group, label motion) const
         return inflow;
     }
     volVectorField velocity(
-        named("addedMassVelocity"), mesh_, dimensionedVector(dimless, Zero));
+        named("addedMassVelocity"),
+        mesh_,
+        dimensionedVector(dimless, Zero),
+        "fixedValue");
     const six unit = six::Unit(motion);
     for (const label body : group)
     {
@@ -234,16 +261,20 @@ scalarField potentialFlow::gapInflow(const bodyList& group, label motion) const
         }
     }
     const std::vector<wallFace>& faces = stencil_->gaps().faces;
-    const auto walls = stencil_->walls().atFaces(velocity);
+    const std::vector<scalar> fluxes = wallFluxes(*stencil_, velocity);
     for (std::size_t i = 0; i < faces.size(); ++i)
     {
-        if (faces[i].cell >= 0 && faces[i].aperture == 0)
+        const label facei = faces[i].face;
+        const scalar flux = (1 - apertures_[i]) * fluxes[i];
+        inflow[mesh_.faceOwner()[facei]] += flux;
+        if (mesh_.isInternalFace(facei))
         {
-            inflow[faces[i].cell] +=
-                mag(mesh_.faceAreas()[faces[i].face])
-                * (walls[i].value
-                   & scene_.links().outward(faces[i].cell, faces[i].face));
+            inflow[mesh_.faceNeighbour()[facei]] -= flux;
         }
+    }
+    for (const ghostCell& ghost : stencil_->gaps().ghosts)
+    {
+        inflow[ghost.cell] = 0;
     }
     return inflow;
 }
