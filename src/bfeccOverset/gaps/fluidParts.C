@@ -105,41 +105,47 @@ fluidParts::fluidParts(const fringeView& stencil)
 std::map<label, label> fluidParts::pockets(
     const std::set<label>& anchoredHere) const
 {
-    // An anchored part has the label -1, and a pocket that of its lowest part
     const std::set<label> anchored = unitedOverRanks(anchoredHere);
-    std::map<label, label> labels;
+
+    // All that each part depends on, itself too
+    std::map<label, std::set<label>> reached;
     for (const auto& entry : reads_)
     {
-        labels[entry.first] = anchored.count(entry.first) ? -1 : entry.first;
-    }
-    const auto spread = [&](const auto& joins)
-    {
-        for (bool changed = true; std::exchange(changed, false);)
+        std::set<label>& all = reached[entry.first];
+        for (std::vector<label> left{entry.first}; !left.empty();)
         {
-            for (const auto& [reader, read] : reads_)
+            const label part = left.back();
+            left.pop_back();
+            if (all.insert(part).second && !anchored.count(part))
             {
-                for (const label other : read)
-                {
-                    label &mine = labels[reader], &theirs = labels[other];
-                    if (mine != theirs && joins(mine, theirs))
-                    {
-                        mine = theirs = min(mine, theirs);
-                        changed = true;
-                    }
-                }
+                left.insert(
+                    left.end(), reads_.at(part).begin(), reads_.at(part).end());
             }
         }
-    };
-    spread([](label, label theirs) { return theirs < 0; });
-    spread([](label mine, label) { return mine >= 0; });
+    }
 
-    std::map<label, label> numbers, pocketOf;
-    for (const auto& [part, lowest] : labels)
+    // A pocket's parts read only each other. One that reads several pockets
+    // does not join them, and goes with the first.
+    const auto isInPocket = [&](label part)
     {
-        if (lowest >= 0)
+        const std::set<label>& all = reached[part];
+        return std::all_of(
+            all.begin(),
+            all.end(),
+            [&](label other) { return reached[other].count(part); });
+    };
+    std::map<label, label> numbers, pocketOf;
+    for (const auto& [part, all] : reached)
+    {
+        if (std::none_of(
+                all.begin(),
+                all.end(),
+                [&](label other) { return anchored.count(other); }))
         {
-            pocketOf[part] = numbers.try_emplace(lowest, label(numbers.size()))
-                                 .first->second;
+            const label first =
+                *std::find_if(all.begin(), all.end(), isInPocket);
+            pocketOf[part] =
+                numbers.try_emplace(first, label(numbers.size())).first->second;
         }
     }
     return pocketOf;

@@ -11,7 +11,10 @@ namespace
 {
 
 //- The yield, over the stiffness of the pocket's smoothest mode
-constexpr scalar softness = 1e-3;
+constexpr scalar leastSoftness = 1e-3;
+
+//- A pocket this many cells across resolves no flow, and has acceptors with poor donors, which a vast level would leave behind
+constexpr scalar unresolvedCells = 5;
 
 } // namespace
 
@@ -118,9 +121,11 @@ std::optional<referencePin> sealedPockets::beforeSolve(
         if (pocketOf_[celli] >= 0)
         {
             const scalar width = stencil_.links().widths(celli).first;
-            yields_[celli] =
-                softness * sizes[celli]
-                * sqr(width / (width + pockets_[pocketOf_[celli]].box.mag()));
+            const scalar across =
+                1 + pockets_[pocketOf_[celli]].box.mag() / width;
+            const scalar softness =
+                std::clamp(pow4(unresolvedCells / across), leastSoftness, 1.0);
+            yields_[celli] = softness * sizes[celli] / sqr(across);
         }
     }
     equation.diag() += yields_;
