@@ -15,6 +15,8 @@
 #include "movingWalls.H"
 #include "overlapAdvice.H"
 #include "stencilSurvey.H"
+#include "startTrial.H"
+#include "zoneFaults.H"
 
 using namespace Foam;
 using namespace Foam::bfecc;
@@ -306,7 +308,7 @@ int main(int argc, char* argv[])
     Time runTime(Time::controlDictName, args);
     const dictionary caseBlock = caseSettings(runTime);
     problemList problems = checkCleanFields(runTime);
-    bool canRun = false, canMove = false;
+    bool canRun = false, canMove = false, canStart = true;
     {
         const fvMesh mesh(IOobject(
             polyMesh::defaultRegion,
@@ -316,9 +318,20 @@ int main(int argc, char* argv[])
         const problemList sides = checkFlatSides(mesh, oversetZones(mesh));
         problems += sides;
 
-        // Which way is flat is in doubt otherwise, and all else builds on that
-        if (sides.empty() || mesh.nSolutionD() == 3)
+        const std::string inverted =
+            describeInvertedCells(mesh, oversetZones(mesh));
+        if (!inverted.empty())
         {
+            problems.push_back(
+                {"constant/polyMesh",
+                 inverted,
+                 "Mend that mesh; checkMesh marks the cells."});
+        }
+
+        // Which way is flat is in doubt otherwise, and all else builds on that
+        if (inverted.empty() && (sides.empty() || mesh.nSolutionD() == 3))
+        {
+            canStart = tryFields(mesh, problems);
             problems += checkZoneShapes(zoneGeometry(mesh));
             canRun = compare(
                 mesh,
@@ -330,10 +343,12 @@ int main(int argc, char* argv[])
         }
         canMove = caseHasMotion(mesh);
     }
-    if (canMove)
+    const bool hasSoundMotion = canMove && tryMotionSolvers(runTime, problems);
+    if (hasSoundMotion)
     {
         problems += checkMovingWalls(runTime);
     }
+    canRun = canRun && hasSoundMotion == canMove;
     if (followsMotion && !canMove)
     {
         Info << "constant/dynamicMeshDict has no motion to follow." << nl
@@ -348,7 +363,7 @@ int main(int argc, char* argv[])
             problems);
     }
     printVerdict(problems);
-    if (!canRun)
+    if (!canRun || !canStart)
     {
         FatalErrorInFunction
             << "The case cannot run as it is: see the verdict above."

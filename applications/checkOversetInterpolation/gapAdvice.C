@@ -5,6 +5,7 @@
 #include "StringStream.H"
 #include "bfeccStencil.H"
 #include "wallPolyPatch.H"
+#include "caseFacts.H"
 
 namespace Foam::bfecc
 {
@@ -44,6 +45,32 @@ std::vector<std::pair<scalar, scalar>> wallThicknesses(
     return ranges;
 }
 
+//- Collective. The zones that sleep only because finer ones solve their place.
+boolList spareBlocks(const bfeccStencil& stencil)
+{
+    boolList isSpare = zonesWithoutWalls(stencil.mesh(), stencil.zones());
+    const zoneBoundaries& all = *stencil.geometry()->boundaries;
+    const auto liesUnderAnother = [&](label zone)
+    {
+        for (label other = 0; other < isSpare.size(); ++other)
+        {
+            if (stencil.zones().liesOver(other, zone)
+                && !stencil.sleeps()[other]
+                && all[other]->bounds().contains(all[zone]->bounds().centre()))
+            {
+                return true;
+            }
+        }
+        return false;
+    };
+    forAll(isSpare, zone)
+    {
+        isSpare[zone] =
+            isSpare[zone] && stencil.sleeps()[zone] && liesUnderAnother(zone);
+    }
+    return isSpare;
+}
+
 std::string span(scalar least, scalar most)
 {
     OStringStream text;
@@ -61,9 +88,10 @@ std::string span(scalar least, scalar most)
 problemList sleepingZones(const bfeccStencil& stencil)
 {
     problemList problems;
+    const boolList isSpare = spareBlocks(stencil);
     forAll(stencil.sleeps(), zone)
     {
-        if (stencil.sleeps()[zone])
+        if (stencil.sleeps()[zone] && !isSpare[zone])
         {
             problems.push_back(
                 {"constant/polyMesh/points",
@@ -140,9 +168,16 @@ std::string gapAdvice(const bfeccStencil& stencil)
              << " and " << max(event.zone, event.otherZone) << " touch near "
              << event.position << '.' << nl;
     }
+    const boolList isSpare = spareBlocks(stencil);
     forAll(stencil.sleeps(), zone)
     {
-        if (stencil.sleeps()[zone])
+        if (isSpare[zone])
+        {
+            text << "Zone " << zone
+                 << " has no wall, and other zones cover it, so it sleeps."
+                 << nl;
+        }
+        else if (stencil.sleeps()[zone])
         {
             text << "Zone " << zone
                  << " lies outside the fluid of the other zones, and sleeps "

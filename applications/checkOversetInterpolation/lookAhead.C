@@ -35,7 +35,7 @@ void requirePrescribedMotion(const dictionary& motion)
 
 class journey
 {
-    bool hasBegun_ = false;
+
     std::set<std::string> seen_;
     overlapSummary worst_;
     std::string worstOverlap_, firstOrphan_, firstContact_, sleeps_;
@@ -63,9 +63,8 @@ class journey
 
 public:
     //- Collective
-    void note(const bfeccStencil& stencil)
+    void noteOverlap(const bfeccStencil& stencil, bool isStart)
     {
-        const bool isStart = !std::exchange(hasBegun_, true);
         const overlapSummary now = summariseOverlap(stencil);
         add(problemsOf(now), stencil, isStart);
         add(checkFringeSizes(stencil), stencil, isStart);
@@ -79,6 +78,10 @@ public:
         {
             firstOrphan_ = at(stencil) + ":\n" + now.orphanAdvice;
         }
+    }
+
+    void noteEvents(const bfeccStencil& stencil, bool isStart)
+    {
         for (const gapEvent& event : stencil.gaps().events)
         {
             // Walls that touch from the start are in the advice above
@@ -158,17 +161,36 @@ bool lookAhead(
     {
         const silence quiet;
         stencil.update();
-        seen.note(stencil);
-        const scalar end = runTime.endTime().value();
-        while (runTime.value() < end - 1e-6 * step && stencil.fault().empty())
+        seen.noteOverlap(stencil, true);
+        seen.noteEvents(stencil, true);
+        const auto advance = [&](scalar by)
         {
-            runTime.setDeltaT(min(step, end - runTime.value()), false);
+            runTime.setDeltaT(by, false);
             ++runTime;
             mesh.update();
-            if (stencil.update())
+            const bool isSound = stencil.update() && stencil.fault().empty();
+            if (isSound)
             {
-                seen.note(stencil);
+                seen.noteEvents(stencil, false);
                 excuseWokenZones(stencil, problems);
+            }
+            return isSound;
+        };
+        const scalar end = runTime.endTime().value(),
+                     ofRun = runTime.deltaTValue();
+        while (runTime.value() < end - 1e-6 * step && stencil.fault().empty())
+        {
+            // The cells that a long step uncovers would wait for donors that
+            // the run never needs
+            const scalar stride = min(step, end - runTime.value());
+            const bool isLong = stride > 2 * ofRun;
+            if (isLong)
+            {
+                advance(stride - ofRun);
+            }
+            if (stencil.fault().empty() && advance(isLong ? ofRun : stride))
+            {
+                seen.noteOverlap(stencil, false);
             }
         }
     }

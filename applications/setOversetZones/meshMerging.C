@@ -4,6 +4,7 @@
 #include "meshMerging.H"
 
 #include "ListOps.H"
+#include "oversetPatches.H"
 
 #include <set>
 
@@ -51,6 +52,50 @@ labelList findTwins(const meshParts& body, const meshParts& stored)
     return twins.size() == sizes.size() ? twins : labelList();
 }
 
+void refuseInvertedCells(const meshParts& mesh, const std::string& where)
+{
+    // By Gauss's theorem, about a point of each cell
+    scalarField volumes(mesh.nCells(), Zero);
+    labelList corners(mesh.nCells(), -1);
+    forAll(mesh.faces, facei)
+    {
+        const face& outline = mesh.faces[facei];
+        for (const auto& [celli, side] :
+             {std::pair(mesh.owner[facei], 1),
+              std::pair(mesh.neighbour[facei], -1)})
+        {
+            if (celli >= 0)
+            {
+                corners[celli] =
+                    corners[celli] < 0 ? outline[0] : corners[celli];
+                volumes[celli] += side
+                                  * (outline.areaNormal(mesh.points)
+                                     & (outline.centre(mesh.points)
+                                        - mesh.points[corners[celli]]))
+                                  / 3;
+            }
+        }
+    }
+    if (const label worst = findMin(volumes); worst >= 0 && volumes[worst] <= 0)
+    {
+        const point& at = mesh.points[corners[worst]];
+        throw inputError(
+            "The cell ",
+            worst,
+            " of ",
+            where,
+            ", near (",
+            at.x(),
+            ' ',
+            at.y(),
+            ' ',
+            at.z(),
+            "), is inverted: its volume is ",
+            volumes[worst],
+            ". Mend that mesh; checkMesh marks the cells.");
+    }
+}
+
 addition readAddition(const fs::path& folder, const meshParts& stored)
 {
     addition body{
@@ -58,6 +103,7 @@ addition readAddition(const fs::path& folder, const meshParts& stored)
         readMesh(folder),
         {},
         {}};
+    refuseInvertedCells(body.mesh, folder.string());
     const selection* own = body.mesh.findCellZone(body.name);
     if (own && own->members.size() != body.mesh.nCells())
     {
@@ -99,6 +145,28 @@ addition readAddition(const fs::path& folder, const meshParts& stored)
             body.name,
             ", but constant/polyMesh/cellZones has that name for a piece of "
             "another mesh. Rename the folder or that zone.");
+    }
+
+    // Only a mesh that was itself an inset may give way to one
+    const std::vector<nameList> rims = oversetPatchesOfParts(stored),
+                                ownRims = oversetPatchesOfParts(body.mesh);
+    const auto lacksRim = [](const nameList& rim) { return rim.empty(); };
+    const bool isInset = !std::all_of(ownRims.begin(), ownRims.end(), lacksRim);
+    const bool isLast =
+        body.replaced.size() == stored.nParts && stored.nParts == 1;
+    for (const label part : body.replaced)
+    {
+        if (rims[part].empty() && (isInset || isLast))
+        {
+            throw inputError(
+                "The mesh of ",
+                folder.string(),
+                " would take the place of the background, which is the cell "
+                "zone ",
+                body.name,
+                " in constant/polyMesh/cellZones. Rename the folder or that "
+                "zone.");
+        }
     }
     return body;
 }
@@ -304,6 +372,7 @@ meshParts mergeFolders(
 
     if (bodies.empty())
     {
+        refuseInvertedCells(stored, meshFolder.string());
         return stored;
     }
 
@@ -353,6 +422,7 @@ meshParts mergeFolders(
         add(bodyi);
     }
     dropEmptied(merged, stored);
+    refuseInvertedCells(merged, meshFolder.string());
     return merged;
 }
 

@@ -249,6 +249,11 @@ bool fringeBuilder::update(fringeState& state)
     const faultContext context{
         mesh, fringe_.zones(), pointsAtUpdate_, state.isExact};
     handle(findRunaway(context), state);
+    if (!state.fault.empty() && state.rows)
+    {
+        return true;
+    }
+
     connectivity_->keepInterpolated(history_.beginUpdate());
     findRows(state);
     history_.endUpdate(state.cellTypes, connectivity_->opened());

@@ -5,6 +5,8 @@
 #include "StringStream.H"
 #include "Time.H"
 #include "meshMotion.H"
+#include "exchange.H"
+#include "caseFacts.H"
 
 namespace Foam::bfecc
 {
@@ -12,10 +14,19 @@ namespace Foam::bfecc
 namespace
 {
 
-const char* const divergenceAdvice =
-    "If forces move it, the run has diverged: give it 'solver { type "
-    "addedMass; }',\nor shorten the time step. If its motion is prescribed, "
-    "check that in\nconstant/dynamicMeshDict.";
+std::string divergenceAdvice(const fvMesh& mesh)
+{
+    if (motionNames(mesh, "addedMass"))
+    {
+        return "The run has diverged: shorten the time step, and check the "
+               "body's mass,\ninertia and restraints in "
+               "constant/dynamicMeshDict.";
+    }
+    return motionNames(mesh, "igidBodyMotion")
+               ? "If forces move it, the run has diverged: give it 'solver { "
+                 "type addedMass; }',\nor shorten the time step."
+               : "Check its motion in constant/dynamicMeshDict.";
+}
 
 //- Collective
 const std::vector<zoneExtent>& measureZones(const faultContext& context)
@@ -50,8 +61,9 @@ const std::vector<zoneExtent>& measureZones(const faultContext& context)
     return extents;
 }
 
-std::string describeLeap(const std::vector<zoneExtent>& extents)
+std::string describeLeap(const faultContext& context)
 {
+    const std::vector<zoneExtent>& extents = measureZones(context);
     OStringStream text;
     text.precision(3);
     for (std::size_t zone = 0; zone < extents.size(); ++zone)
@@ -61,7 +73,8 @@ std::string describeLeap(const std::vector<zoneExtent>& extents)
         {
             text << "Zone " << label(zone) << " has moved by "
                  << extents[zone].stride << " in one step, though it is only "
-                 << size << " across." << nl << divergenceAdvice;
+                 << size << " across." << nl
+                 << divergenceAdvice(context.mesh).c_str();
             break;
         }
     }
@@ -120,6 +133,44 @@ std::string emptyZoneCure(bool isNative, bool hasRun)
 
 } // namespace
 
+std::string describeInvertedCells(
+    const polyMesh& mesh, const oversetZones& zones)
+{
+    struct inverted
+    {
+        scalar volume;
+        label zone;
+        point centre;
+    };
+    std::vector<inverted> all;
+    forAll(mesh.cellVolumes(), celli)
+    {
+        if (mesh.cellVolumes()[celli] <= 0)
+        {
+            // The centre of such a cell can be anywhere
+            all.push_back(
+                {mesh.cellVolumes()[celli],
+                 zones[celli],
+                 mesh.faceCentres()[mesh.cells()[celli][0]]});
+        }
+    }
+    all = gatherAll(all);
+    if (all.empty())
+    {
+        return {};
+    }
+    const inverted& worst = *std::min_element(
+        all.begin(),
+        all.end(),
+        [](const auto& a, const auto& b) { return a.volume < b.volume; });
+    OStringStream text;
+    text.precision(4);
+    text << "A cell of zone " << worst.zone << " near " << worst.centre
+         << " is inverted: its volume is " << worst.volume
+         << ".\nInverted cells in all: " << label(all.size()) << '.';
+    return text.str();
+}
+
 runFault findRunaway(const faultContext& context)
 {
     const pointField& now = context.mesh.points();
@@ -137,17 +188,31 @@ runFault findRunaway(const faultContext& context)
             stride = max(stride, cmptMax(cmptMag(p - before)));
         }
     }
-    if (!returnReduce(isFinite, andOp<bool>()))
+    const scalarField& volumes = context.mesh.cellVolumes();
+    label nInfinite = !isFinite;
+    label nInverted = isFinite && !volumes.empty() && min(volumes) <= 0;
+    sumOverRanks(nInfinite, nInverted);
+    if (nInfinite)
     {
         return {
             std::string("The points of a zone are no longer finite.\n")
-            + divergenceAdvice};
+            + divergenceAdvice(context.mesh)};
     }
 
     constexpr scalar wildFactor = 100;
     const bool isWild = returnReduce(stride, maxOp<scalar>())
                         > wildFactor * returnReduce(reach, maxOp<scalar>());
-    return {isWild ? describeLeap(measureZones(context)) : ""};
+    if (isWild || !nInverted)
+    {
+        return {isWild ? describeLeap(context) : ""};
+    }
+    return {
+        describeInvertedCells(context.mesh, context.zones)
+            + (context.pointsBefore.empty()
+                   ? "\nMend that mesh; checkMesh marks the cells."
+                   : "\nThe motion has folded the mesh. Make the cells on the "
+                     "moving wall thicker, or\nits neighbourhood stiffer."),
+        false};
 }
 
 boolList findSleepers(
@@ -159,12 +224,14 @@ boolList findSleepers(
     const oversetZones& zones = context.zones;
     boolList sleeps(zones.size(), false);
 
-    // A zone that has slept shows that there is motion, without reading a file
-    if (!counts.nCalculated.found(0)
-        || !(slept.found(true) || caseHasMotion(context.mesh)))
+    if (!counts.nCalculated.found(0))
     {
         return sleeps;
     }
+
+    // A zone that has slept shows that there is motion, without reading a file
+    const bool canWake = slept.found(true) || caseHasMotion(context.mesh);
+    const boolList isBlock = zonesWithoutWalls(context.mesh, zones);
 
     // A zone may also be too thin for a calculated cell, or flooded by stock
     const labelList nHoles =
@@ -172,9 +239,11 @@ boolList findSleepers(
     const std::vector<zoneExtent>& extents = measureZones(context);
     forAll(sleeps, zone)
     {
-        sleeps[zone] = zones.hasRim(zone) && !counts.nCalculated[zone]
-                       && nHoles[zone]
-                       && (context.isNative || sticksOut(zone, extents));
+        sleeps[zone] =
+            zones.hasRim(zone) && !counts.nCalculated[zone] && nHoles[zone]
+            && (canWake ? context.isNative || sticksOut(zone, extents)
+                        : context.isNative && isBlock[zone]
+                              && !standsAlone(zone, extents));
     }
     return sleeps;
 }
@@ -192,7 +261,7 @@ runFault findZoneFault(
 
     // A leap explains whatever else has gone wrong
     const std::vector<zoneExtent>& extents = measureZones(context);
-    if (const std::string leap = describeLeap(extents); !leap.empty())
+    if (const std::string leap = describeLeap(context); !leap.empty())
     {
         return {leap};
     }

@@ -33,12 +33,17 @@ struct faultContext
     mutable std::vector<zoneExtent> extents{};
 };
 
-//- Collective. Motion so wild that no search should be tried.
+//- Collective. Empty if there are none.
+std::string describeInvertedCells(
+    const polyMesh& mesh, const oversetZones& zones);
+
+//- Collective. Inverted cells, or motion so wild that no search should be tried.
 runFault findRunaway(const faultContext& context);
 
 //- Collective. The zones that have no calculated cell because of where they
-//  lie, and may move on. Where nothing moves, that is a fault of the set-up.
-//  slept is the last answer.
+//  lie, and may move on. Where nothing moves, that is a fault of the set-up,
+//  unless the zone is a block with no wall that others cover. slept is the last
+//  answer.
 boolList findSleepers(
     const faultContext& context,
     const fringeCounts& counts,

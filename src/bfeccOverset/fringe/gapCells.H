@@ -45,6 +45,9 @@ struct wallFace
 
     //- What the aperture gains where the flow is as fast at the wall as beside it
     scalar plugGain = 0;
+
+    //- The same if the first cell keeps all of that gain
+    scalar firstCellGain = 0;
 };
 
 //- A hole on its own zone's wall, where that lies in a solid or a closed gap

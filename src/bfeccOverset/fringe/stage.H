@@ -98,6 +98,9 @@ public:
     //- Hide this to stay out of some runs
     static bool serves(const fringeView&) { return true; }
 
+    //- The solver has made its fields, and enters its loop
+    virtual void beforeRun() {}
+
     virtual void beforeMotion(const meshUpdate&) {}
     virtual void afterMotion(const meshUpdate&) {}
 

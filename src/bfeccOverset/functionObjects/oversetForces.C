@@ -7,6 +7,7 @@
 #include "choiceChecks.H"
 #include "solverFields.H"
 #include "sideFiles.H"
+#include "junctionClosure.H"
 
 namespace Foam::functionObjects
 {
@@ -91,6 +92,7 @@ std::vector<oversetForces::amendment> oversetForces::amendments()
         directForceDensity_ ? std::vector<symmTensorField>()
                             : stresses(patches_);
     std::vector<amendment> result;
+    std::vector<scalarField> pressures;
     forAll(patches_, i)
     {
         const fvPatch& patch = mesh_.boundary()[patches_[i]];
@@ -110,6 +112,7 @@ std::vector<oversetForces::amendment> oversetForces::amendments()
                 patch.Sf() * (rho(p) * p.boundaryField()[patchi] - pRef_);
             viscous = patch.Sf() & stress[i];
         }
+        pressures.emplace_back((pressure & patch.Sf()) / sqr(patch.magSf()));
 
         // An empty patch has faces, but no values
         const scalarField excess(
@@ -119,6 +122,13 @@ std::vector<oversetForces::amendment> oversetForces::amendments()
         pressure *= excess;
         viscous *= excess;
         result.push_back({patchi, pressure, viscous});
+    }
+
+    const std::vector<vectorField> closing = bfecc::junctionForces(
+        *geometry_, *counted_, types, patches_, pressures);
+    forAll(patches_, i)
+    {
+        result[i].pressure += closing[i];
     }
     return result;
 }

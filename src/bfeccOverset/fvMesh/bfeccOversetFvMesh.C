@@ -11,6 +11,7 @@
 #include "releaseHabits.H"
 #include "timeLevels.H"
 #include "sideFiles.H"
+#include "restartStage.H"
 
 namespace Foam
 {
@@ -83,6 +84,7 @@ bfeccOversetFvMesh::bfeccOversetFvMesh(
     bfecc::keepAlgebraLocal(*this);
     bfecc::freeMotionAtFringe(*this, motionFields_);
     bfecc::writeMotionStates(*this);
+    bfecc::requireMovedPoints(*this);
     bfecc::readMeshFluxAgain(*this);
     rebuild();
 }

@@ -30,6 +30,27 @@ label firstOversetPatch(const fvMatrix<Type>& equation)
     return -1;
 }
 
+//- An acceptor's row is scaled by its diagonal. One that has only holes beside it has none, in a solver that masks their faces.
+template<class Type>
+void holdLoneAcceptors(fvMatrix<Type>& equation, const labelUList& acceptors)
+{
+    scalarField whole;
+    scalar usual = 0;
+    for (const label celli : acceptors)
+    {
+        if (equation.diag()[celli] == 0 && whole.empty())
+        {
+            whole = equation.D();
+            usual = sum(whole) == 0 ? 1 : average(whole);
+        }
+        if (!whole.empty() && whole[celli] == 0)
+        {
+            equation.diag()[celli] = usual;
+            equation.source()[celli] = usual * equation.psi()[celli];
+        }
+    }
+}
+
 //- Each acceptor's coefficient on the diagonal
 template<class Type>
 scalarField rowScales(
@@ -150,6 +171,7 @@ SolverPerformance<Type> bfeccOversetFvMesh::solveWithRows(
         return dynamicOversetFvMesh::solve(equation, controls);
     }
     prepareFor(equation.psi().name(), chosen, isClosed);
+    holdLoneAcceptors(equation, stencil().interpolationCells());
     const bfecc::holeSolver::scope solving(stencil().state().idleHoles);
     return stencil().rowsAreSeparate()
                ? solveBesideRows(equation, bfecc::controlsForTerms(controls))

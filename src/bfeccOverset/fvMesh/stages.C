@@ -23,12 +23,14 @@
 #include "tracerStage.H"
 #include "wallFluxStage.H"
 #include "weightStage.H"
+#include "restartStage.H"
 
 namespace Foam::bfecc
 {
 
 const bool stagesAreListed = stageList::addInOrder<
     startStage,
+    restartStage,
     caseCheckStage,
     pressureFluxStage,
     gravityStage,

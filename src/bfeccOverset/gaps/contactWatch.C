@@ -136,7 +136,80 @@ contactWatch::members contactWatch::findMembers(
     return found;
 }
 
+void contactWatch::watchBuriedWalls(const holeCutter& cutter, gapCells& gaps)
+{
+    if (!gaps.nDry && buried_.empty())
+    {
+        return;
+    }
+    struct meeting
+    {
+        std::array<label, 2> zones;
+        point position;
+        bool isContact;
+    };
+    std::vector<meeting> own;
+    const auto add = [&](label celli, label other, bool isContact)
+    {
+        const auto [low, high] = std::minmax({zones_[celli], other});
+        own.push_back(
+            {{low, high}, links_.mesh().cellCentres()[celli], isContact});
+    };
+    for (const dryCell& dry : gaps.dry)
+    {
+        for (const location& place : cutter.placesOf(dry.cell))
+        {
+            if (place.isSolid && zones_.hasRim(place.zone)
+                && zones_.hasRim(zones_[dry.cell]))
+            {
+                add(dry.cell, place.zone, false);
+            }
+        }
+    }
+    for (const auto& [celli, one] : last_)
+    {
+        if (one.touched >= 0)
+        {
+            add(celli, one.touched, true);
+        }
+    }
+
+    std::map<std::array<label, 2>, boundBox> boxes;
+    std::set<std::array<label, 2>> touching;
+    for (const auto& [pair, position, isContact] : gatherAll(own))
+    {
+        boxes.try_emplace(pair, boundBox::invertedBox)
+            .first->second.add(position);
+        if (isContact)
+        {
+            touching.insert(pair);
+        }
+    }
+    for (const auto& [pair, position] : std::map(buried_))
+    {
+        if (!boxes.count(pair))
+        {
+            gaps.events.push_back({false, pair[0], pair[1], position});
+            buried_.erase(pair);
+        }
+    }
+    for (const auto& [pair, box] : boxes)
+    {
+        if (!touching.count(pair)
+            && buried_.try_emplace(pair, box.centre()).second)
+        {
+            gaps.events.push_back({true, pair[0], pair[1], box.centre()});
+        }
+    }
+}
+
 void contactWatch::update(const holeCutter& cutter, gapCells& gaps)
+{
+    watchContacts(cutter, gaps);
+    watchBuriedWalls(cutter, gaps);
+}
+
+void contactWatch::watchContacts(const holeCutter& cutter, gapCells& gaps)
 {
     if (!gaps.nGhosts && !hadContacts_)
     {

@@ -5,6 +5,7 @@
 
 #include "gapCells.H"
 #include "holeCutter.H"
+#include <array>
 
 #include <map>
 
@@ -30,6 +31,13 @@ class contactWatch
     //- By cell
     members last_;
     bool hadContacts_ = false;
+
+    //- The pairs of bodies' zones that have passed into each other with no such contact, as between cells that are too thin to resolve a gap
+    std::map<std::array<label, 2>, point> buried_;
+
+    //- Collective
+    void watchBuriedWalls(const holeCutter& cutter, gapCells& gaps);
+    void watchContacts(const holeCutter& cutter, gapCells& gaps);
 
     //- Collective
     members findMembers(const holeCutter& cutter, const gapCells& gaps) const;

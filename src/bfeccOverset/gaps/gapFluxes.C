@@ -17,6 +17,11 @@ std::vector<scalar> gapApertures(const fringeView& fringe)
     flatness.resize(mesh.nCells(), Zero);
     const auto flatnessAcross = fringe.links().acrossFaces(flatness);
 
+    // A cell keeps its whole volume, so a gas behind nearly shut faces would
+    // lag its neighbours
+    const bool isGas =
+        mesh.foundObject<IOdictionary>("thermophysicalProperties");
+
     std::vector<scalar> result;
     for (const wallFace& face : fringe.gaps().faces)
     {
@@ -26,7 +31,7 @@ std::vector<scalar> gapApertures(const fringeView& fringe)
         const scalar slips = 1 - walls[result.size()].fixed / 2;
         result.push_back(
             face.aperture
-            + face.plugGain
+            + (isGas ? face.firstCellGain : face.plugGain)
                   * max(
                       slips,
                       max(flatness[celli], flatnessAcross(celli, face.face))));

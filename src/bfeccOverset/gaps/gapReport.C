@@ -48,7 +48,8 @@ void reportSleep(
             Info
                 << "bfeccOverset: zone " << zone << " sleeps from time "
                 << timeName
-                << ": it lies outside the fluid of the other zones. "
+                << ": it lies outside the fluid of the other zones, or they "
+                   "cover it. "
                 << "If it should not, check where its mesh lies, and its motion"
                 << endl;
         }

@@ -7,6 +7,7 @@
 #include "gapPressure.H"
 #include "momentumWalls.H"
 #include "stage.H"
+#include "forceNoiseWatch.H"
 
 namespace Foam::bfecc
 {
@@ -15,10 +16,19 @@ class gapStage : public stage
 {
     gapPressure pressure_{fringe_};
     wallFaceTerms<scalar> walls_;
+    forceNoiseWatch noise_;
 
 public:
     using needs = stagesBefore<class pressureFluxStage>;
     using stage::stage;
+
+    void beforeMotion(const meshUpdate& update) override
+    {
+        if (update.beginsStep)
+        {
+            noise_.note(fringe_);
+        }
+    }
 
     void afterMotion(const meshUpdate& update) override
     {

@@ -7,16 +7,17 @@
 namespace Foam::bfecc
 {
 
-namespace
+scalar sealedPockets::yieldOver(scalar cellsAcross)
 {
+    // The yield, over the stiffness of the pocket's smoothest mode
+    constexpr scalar leastSoftness = 1e-3;
 
-//- The yield, over the stiffness of the pocket's smoothest mode
-constexpr scalar leastSoftness = 1e-3;
-
-//- A pocket this many cells across resolves no flow, and has acceptors with poor donors, which a vast level would leave behind
-constexpr scalar unresolvedCells = 5;
-
-} // namespace
+    // A pocket this many cells across resolves no flow, and has acceptors with
+    // poor donors, which a vast level would leave behind
+    constexpr scalar unresolvedCells = 5;
+    return std::clamp(pow4(unresolvedCells / cellsAcross), leastSoftness, 1.0)
+           / sqr(cellsAcross);
+}
 
 std::set<label> sealedPockets::anchoredParts(
     fvScalarMatrix& equation, const scalarField& sizes) const
@@ -121,11 +122,9 @@ std::optional<referencePin> sealedPockets::beforeSolve(
         if (pocketOf_[celli] >= 0)
         {
             const scalar width = stencil_.links().widths(celli).first;
-            const scalar across =
-                1 + pockets_[pocketOf_[celli]].box.mag() / width;
-            const scalar softness =
-                std::clamp(pow4(unresolvedCells / across), leastSoftness, 1.0);
-            yields_[celli] = softness * sizes[celli] / sqr(across);
+            yields_[celli] =
+                sizes[celli]
+                * yieldOver(1 + pockets_[pocketOf_[celli]].box.mag() / width);
         }
     }
     equation.diag() += yields_;

@@ -64,6 +64,9 @@ public:
     {
     }
 
+    //- The part of its diagonal by which a pocket's cell yields
+    static scalar yieldOver(scalar cellsAcross);
+
     //- Collective. sizes is the diagonal as it was before walls were put in.
     //  Returns the pin that the equation still has.
     std::optional<referencePin> beforeSolve(

@@ -131,6 +131,12 @@ void throttleFaces(
     const scalarList gains = plugGains(links, apertures, toWalls, sources);
     const auto gainAcross = links.acrossFaces(gains);
     const auto sourceAcross = links.acrossFaces(sources);
+    scalarList keptGains(mesh.nCells());
+    forAll(keptGains, celli)
+    {
+        keptGains[celli] = toWalls[celli] == vector::zero ? 0 : 0.5;
+    }
+    const auto keptAcross = links.acrossFaces(keptGains);
     for (wallFace& face : gaps.faces)
     {
         face.wayOn = face.cell >= 0
@@ -164,7 +170,9 @@ void throttleFaces(
              1,
              least,
              1,
-             gain});
+             gain,
+             min(own + keptGains[celli], other + keptAcross(celli, facei))
+                 - least});
     }
 }
 

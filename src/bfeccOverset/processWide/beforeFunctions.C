@@ -23,6 +23,12 @@ public:
         : fvMeshFunctionObject(name, runTime, dict),
           isLast_(dict.found("last"))
     {
+        stageList* const stages = stageList::find(mesh_);
+        if (stages && !isLast_ && !postProcess
+            && runTime.timeIndex() == runTime.startTimeIndex())
+        {
+            stages->run(&stage::beforeRun);
+        }
     }
 
     bool execute() override
@@ -72,11 +78,17 @@ bool mayReadHoles(const dictionary& functions)
 void fillHolesBeforeFunctions(const fvMesh& mesh)
 {
     auto& runTime = const_cast<Time&>(mesh.time());
-    dictionary* const functions =
-        const_cast<dictionary&>(runTime.controlDict()).findDict("functions");
+    auto& controls = const_cast<dictionary&>(runTime.controlDict());
+    const bool restarts = runTime.timeIndex() > 0
+                          && runTime.timeIndex() == runTime.startTimeIndex();
+    if (restarts && !controls.found("functions"))
+    {
+        controls.add("functions", dictionary());
+    }
+    dictionary* const functions = controls.findDict("functions");
     const word name = IOobject::groupName(holeFilling::typeName, mesh.name());
     if (!functions || functions->found(name, keyType::LITERAL)
-        || !mayReadHoles(*functions))
+        || !(restarts || mayReadHoles(*functions)))
     {
         return;
     }

@@ -60,10 +60,18 @@ void writeMotionStates(const fvMesh& mesh)
 void readMeshFluxAgain(const fvMesh& mesh)
 {
     const IOobject file = sideFile("meshPhi", mesh.time().timeName(), mesh);
-    if (!mesh.moving() || !isOnAllRanks<surfaceScalarField>(file))
+    if (!isOnAllRanks<surfaceScalarField>(file))
     {
         return;
     }
+
+    // v1912 does not find it in collated files. A motion by nothing makes room
+    // for it.
+    if (!mesh.moving())
+    {
+        const_cast<fvMesh&>(mesh).movePoints(pointField(mesh.points()));
+    }
+
     (void)mesh.faceAreas();
     (void)mesh.cellVolumes();
     const surfaceScalarField stored(file, mesh);

@@ -56,6 +56,28 @@ bool coupledMotion::startsAfresh() const
     return lastStep_ == 0 && mesh_.time().startTimeIndex() == 0;
 }
 
+column coupledMotion::passStart(column& force, scalar span)
+{
+    if (startsAfresh())
+    {
+        firstForce_ = force;
+    }
+    column owed = column::Zero(force.size());
+    if (firstForce_.size() != force.size())
+    {
+        return owed;
+    }
+    if (mesh_.time().timeIndex() <= 1 + joltedSteps_)
+    {
+        force = firstForce_;
+        firstSpan_ += span;
+        return owed;
+    }
+    owed = firstSpan_ * (force - firstForce_);
+    firstForce_ = column();
+    return owed;
+}
+
 void coupledMotion::advance()
 {
     const scalar deltaT = mesh_.time().deltaTValue();
@@ -72,17 +94,11 @@ void coupledMotion::advance()
         group_.blocks([](mechanism& one) { return one.freedom(); });
     const denseMatrix own =
         group_.blocks([](mechanism& one) { return one.inertia(); });
-    const fluidTerms fluid = readFluid(own, free);
-    const column restraints =
-        group_.stacked([](mechanism& one, label) { return one.restraints(); });
-    column impulse = span * (fluid.force + restraints);
-
-    // No solver has made the first pressure, so the next takes its place
-    if (firstForce_.size() == fluid.force.size())
-    {
-        impulse += lastStep_ / 2 * (fluid.force - firstForce_);
-    }
-    firstForce_ = startsAfresh() ? fluid.force : column();
+    fluidTerms fluid = readFluid(own, free);
+    const column owed = passStart(fluid.force, span);
+    const column restraints = group_.stacked(
+        [](mechanism& one, label) { return one.restraintsAtStart(); });
+    column impulse = span * (fluid.force + restraints) + owed;
 
     // What the true inertia cannot keep stable is taken implicitly
     const denseMatrix inertia = own + fluid.addedMass;
@@ -129,6 +145,10 @@ void coupledMotion::advance()
                 unkicked + kick);
 
     guard_.note(places_, kick / span);
+    group_.forEachOfOurs(
+        [&](mechanism& one, label first) {
+            one.notePush((impulse / span + weights).segment(first, one.size()));
+        });
 
     contactStep contact(group_, places_);
     stepInContact step =
@@ -197,6 +217,8 @@ void coupledMotion::write(dictionary& state) const
     state.set("bodies", namesOf(group_));
     store(state, "velocity", velocity_);
     store(state, "firstForce", firstForce_);
+    store(state, "firstSpan", column::Constant(1, firstSpan_));
+    state.set("joltedSteps", joltedSteps_);
     store(state, "smoothAcceleration", smoothAcceleration_);
     seen_.write(state);
     kept_.write(state);
@@ -218,6 +240,9 @@ void coupledMotion::read(const dictionary& state)
         smoothAcceleration_ = stored(state, "smoothAcceleration");
     }
     lastStep_ = mesh_.time().deltaT0Value();
+    firstSpan_ = state.readIfPresent("joltedSteps", joltedSteps_)
+                     ? stored(state, "firstSpan")(0, 0)
+                     : lastStep_ / 2;
     seen_.read(state);
     kept_.read(state);
     guard_.read(state);

@@ -28,8 +28,12 @@ class coupledMotion
     //- How long the last step was, or 0 before the first
     scalar lastStep_ = 0;
 
-    //- The fluid's, at the first step of a fresh start
+    //- The fluid's at a fresh start, for as long as it stands in, and how long it has
     column firstForce_;
+    scalar firstSpan_ = 0;
+
+    //- The first pressures that answer a misfit of the first field
+    label joltedSteps_ = 0;
 
     //- In the last step. Empty if a film or a contact acted in that.
     column smoothAcceleration_;
@@ -60,6 +64,9 @@ class coupledMotion
     };
 
     bool startsAfresh() const;
+
+    //- No solver has made the first pressure, and the next few may hold a jolt. So the first force stands in, until a sound one comes. Returns the impulse that is then owed.
+    column passStart(column& force, scalar span);
 
     // All collective
 

@@ -124,6 +124,12 @@ void coupledMotion::startSeeing(
         misfits.segment<6>(6 * body) =
             group_.survey(body).misfit(U, misfits.segment<6>(6 * body));
     }
+
+    // The correctors spread it over a step more than the time scheme does
+    const bool isJolted = !(addedMass * misfits).isZero(0);
+    joltedSteps_ = !isJolted                                  ? 0
+                   : timeScheme::ofMomentum(mesh_).gain() > 1 ? 3
+                                                              : 2;
     seen_.start(
         velocity_
             + inverseWherePossible(
@@ -209,6 +215,11 @@ coupledMotion::fluidTerms coupledMotion::readFluid(
         jacobian.transpose() * fluidForces_
             + terms.addedMass * seen_.acceleration(),
         mesh_));
+
+    // The ramp scales the fluid's answer to the acceleration too
+    const denseMatrix roots = ramps.cwiseAbs().cwiseSqrt().asDiagonal();
+    terms.addedMass = seenThrough(roots, terms.addedMass);
+    terms.demand = seenThrough(roots, terms.demand);
     return terms;
 }
 

@@ -4,6 +4,9 @@
 #include "freeBodies.H"
 #include "sideFiles.H"
 #include "pointFields.H"
+#include "bodySlips.H"
+#include "firstPressure.H"
+#include "motionSolver.H"
 
 namespace Foam::bfecc
 {
@@ -46,6 +49,7 @@ mechanism& freeBodies::add(
     if (isStored)
     {
         bodies->read(states.subDict(solverName));
+        bodies->readForces(states.subDict(solverName));
     }
     entries_.push_back(
         {solverName, std::move(bodies), isStored ? nullptr : &points0});
@@ -93,11 +97,29 @@ void freeBodies::start()
     {
         watches_.emplace_back(*group_, body);
     }
-    if (hasOurs)
+}
+
+problemList freeBodies::findSlips() const
+{
+    problemList all;
+    for (const entry& e : entries_)
     {
-        motion_ = std::make_unique<coupledMotion>(*group_);
-        motion_->read(stored_.subOrEmptyDict("coupling"));
+        const auto* solver = mesh_.findObject<motionSolver>(e.key);
+        all += checkBodies(
+            mesh_, *e.bodies, solver ? *solver : e.bodies->settings());
     }
+    return all;
+}
+
+problemList freeBodies::tryStart()
+{
+    start();
+    group_->update();
+    for (bodyWatch& watch : watches_)
+    {
+        watch.beforeStep();
+    }
+    return findSlips();
 }
 
 void freeBodies::advance()
@@ -110,7 +132,20 @@ void freeBodies::advance()
     }
     if (!group_)
     {
+        for (const caseProblem& slip : findSlips())
+        {
+            Info << "bfeccOverset: warning: " << slip.message().c_str() << endl;
+        }
+        if (mesh_.time().startTimeIndex() == 0)
+        {
+            settleFirstPressure(mesh_);
+        }
         start();
+        if (group_->size())
+        {
+            motion_ = std::make_unique<coupledMotion>(*group_);
+            motion_->read(stored_.subOrEmptyDict("coupling"));
+        }
     }
     group_->update();
     for (bodyWatch& watch : watches_)
@@ -155,6 +190,7 @@ bool freeBodies::write() const
             {
                 dictionary own;
                 e.bodies->write(own);
+                e.bodies->writeForces(own);
                 solvers.add(e.key, own);
             }
         }

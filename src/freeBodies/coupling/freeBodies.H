@@ -33,9 +33,14 @@ class freeBodies
     label advancedAt_ = -1;
 
     const bodyTurn turn_{
-        mesh_, [this] { advance(); }, [this] { return write(); }};
+        mesh_,
+        [this] { advance(); },
+        [this] { return write(); },
+        [this] { return tryStart(); }};
 
     void start();
+    problemList findSlips() const;
+    problemList tryStart();
 
     //- Unless one of OpenFOAM's motion solvers does
     bool writeDisplacement() const;

@@ -5,6 +5,7 @@
 #include "bodyAlgebra.H"
 #include "exchange.H"
 #include "fluidParts.H"
+#include "sealedPockets.H"
 
 namespace Foam::bfecc
 {
@@ -71,6 +72,34 @@ pocketLevels::pocketLevels(
     {
         const auto found = pockets.find(parts[celli]);
         pocketOf_[celli] = found == pockets.end() ? -1 : found->second;
+    }
+}
+
+void pocketLevels::addYield(fvScalarMatrix& equation, label nDims) const
+{
+    if (count_ == 0)
+    {
+        return;
+    }
+    column sizes = column::Zero(count_);
+    for (const label pocket : pocketOf_)
+    {
+        if (pocket >= 0)
+        {
+            ++sizes[pocket];
+        }
+    }
+    sumOverRanks(sizes);
+    const scalarField whole(equation.D());
+    forAll(pocketOf_, celli)
+    {
+        if (const label pocket = pocketOf_[celli]; pocket >= 0)
+        {
+            equation.diag()[celli] +=
+                whole[celli]
+                * sealedPockets::yieldOver(
+                    1 + std::pow(sizes[pocket], 1.0 / nDims));
+        }
     }
 }
 

@@ -4,6 +4,7 @@
 #pragma once
 
 #include "bfeccStencil.H"
+#include "fvMatrices.H"
 
 namespace Foam::bfecc
 {
@@ -19,6 +20,9 @@ class pocketLevels
 public:
     //- Collective. The stencil may be null.
     pocketLevels(const bfeccStencil* stencil, const volScalarField& pressure);
+
+    //- Collective. Let the pockets yield as the flow's do.
+    void addYield(fvScalarMatrix& equation, label nDims) const;
 
     //- Collective
     void takeOut(volScalarField& potential) const;

@@ -160,6 +160,10 @@ public:
         denseMatrix& mass);
 
     label nUnconverged() const { return nUnconverged_; }
+    bool usesMultigrid() const
+    {
+        return controls_.get<word>("solver") == "GAMG";
+    }
 };
 
 potentialFlow::potentialFlow(
@@ -306,6 +310,7 @@ void potentialFlow::solveOnce(
         fv::gaussLaplacianScheme<scalar, scalar>::fvmLaplacianUncorrected(
             conductance_, mesh_.nonOrthDeltaCoeffs(), potential));
     equation.diag() -= leak_;
+    pockets_.addYield(equation, scene_.links().nDims());
     scalarField& source = equation.source();
     source -= inflow;
     forAll(mesh_.neighbour(), facei)
@@ -450,7 +455,8 @@ denseMatrix solveAddedMass(
     {
         Info << "bfeccOverset: warning: " << flow.nUnconverged()
              << " solves for the added mass did not converge. They use the "
-             << "pressure's solver in fvSolution; try GAMG" << endl;
+             << "pressure's solver in fvSolution"
+             << (flow.usesMultigrid() ? "" : "; try GAMG") << endl;
     }
     return positivePart(mass);
 }

@@ -3,6 +3,7 @@
 
 #include "mechanism.H"
 #include "choiceChecks.H"
+#include <Eigen/Eigenvalues>
 
 namespace Foam::bfecc
 {
@@ -29,6 +30,20 @@ void dropRelaxation(dictionary& settings)
     for (const char* key : {"gamma", "beta", "aoc", "voc"})
     {
         drop(settings.subDict("solver"), key);
+    }
+    if (dictionary* restraints = settings.findDict("restraints"))
+    {
+        for (entry& one : *restraints)
+        {
+            if (one.isDict()
+                && one.dict().getOrDefault<word>(
+                       "sixDoFRigidBodyMotionRestraint", "")
+                       == "linearSpringDamper")
+            {
+                drop(one.dict(), "frelax");
+                one.dict().add("frelax", 1);
+            }
+        }
     }
 }
 
@@ -77,8 +92,12 @@ void checkInertia(
 
 vector principalMoments(const symmTensor& inertia)
 {
-    const scalar size = mag(inertia);
-    return size > 0 ? size * vector(eigenValues(inertia / size)) : vector::zero;
+    // OpenFOAM's own eigenvalues fail where two are equal
+    const denseMatrix matrix =
+        byHalves(tensor(inertia), tensor::zero).topLeftCorner(3, 3);
+    const column values =
+        Eigen::SelfAdjointEigenSolver<denseMatrix>(matrix).eigenvalues();
+    return {values[0], values[1], values[2]};
 }
 
 } // namespace
@@ -108,7 +127,8 @@ void prepareSingleBody(dictionary& settings, const polyMesh& mesh)
         return;
     }
     dropRelaxation(settings);
-    constexpr scalar least = 1e-30;
+    // OpenFOAM divides by them. No body has as little, in any units.
+    constexpr scalar least = bodyMass::none / 10;
     if (mass < least)
     {
         settings.set("mass", least);

@@ -268,11 +268,23 @@ denseMatrix jointedBodies::inertia() const
     return mass;
 }
 
+bodyMass jointedBodies::massOf(label body) const
+{
+    pose(position_, velocity_);
+    const label id = trial_.master(ids_[body]);
+    const spatialTransform frame = trial_.X0(id);
+    const RBD::rigidBodyInertia& own = trial_.I(id);
+    return {
+        own.m(),
+        frame.r() + (own.c() & frame.E()),
+        frame.E().T() & own.Ic() & frame.E()};
+}
+
 column jointedBodies::bodyForces(const column& velocity) const
 {
     const std::vector<denseMatrix> own = jacobians(position_);
     const Time& runTime = mesh_.time();
-    trial_.g() = ramp(runTime.value() - runTime.deltaTValue()) * gravity();
+    trial_.g() = gravity(ramp(runTime.value() - runTime.deltaTValue()));
     pose(position_, velocity);
     column forces = column::Zero(size());
     for (label id = 1; id < trial_.nBodies(); ++id)

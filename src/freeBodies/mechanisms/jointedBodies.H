@@ -67,6 +67,7 @@ public:
     column driven() const override;
     std::vector<bodyPlace> places(const column& displacement) const override;
     denseMatrix inertia() const override;
+    bodyMass massOf(label body) const override;
     column bodyForces(const column& velocity) const override;
     column restraints() override;
     void move(

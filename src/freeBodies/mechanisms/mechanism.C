@@ -9,6 +9,50 @@
 namespace Foam::bfecc
 {
 
+namespace
+{
+
+//- OpenFOAM's restraints that have no memory
+const wordHashSet plainTypes{
+    "externalForce",
+    "linearAxialAngularSpring",
+    "linearDamper",
+    "linearSpring",
+    "linearSpringDamper",
+    "softWall",
+    "sphericalAngularDamper",
+    "sphericalAngularSpring",
+    "tabulatedAxialAngularSpring"};
+
+word typeOfRestraint(const entry& restraint)
+{
+    return !restraint.isDict()
+               ? word::null
+               : restraint.dict().getOrDefault(
+                   "sixDoFRigidBodyMotionRestraint",
+                   restraint.dict().getOrDefault<word>("type", ""));
+}
+
+//- While it lives, the clock shows the step's start
+class clockAtStart
+{
+    scalar& value_;
+    const scalar end_;
+
+public:
+    explicit clockAtStart(const Time& time)
+        : value_(const_cast<Time&>(time).value()),
+          end_(value_)
+    {
+        value_ -= time.deltaTValue();
+    }
+    clockAtStart(const clockAtStart&) = delete;
+    void operator=(const clockAtStart&) = delete;
+    ~clockAtStart() { value_ = end_; }
+};
+
+} // namespace
+
 dictionary storedMotionState(
     const fvMesh& mesh, const word& name, const dictionary& settings)
 {
@@ -35,7 +79,29 @@ mechanism::mechanism(const fvMesh& mesh, const dictionary& settings)
     const dictionary& solver = settings_.subDict("solver");
     checkKeys(
         solver,
-        {"type", "contact", "restitution", "friction", "roughness", "ignore"});
+        {"type",
+         "contact",
+         "restitution",
+         "friction",
+         "roughness",
+         "ignore",
+         "restraintTime"});
+    const word timing = solver.getOrDefault<word>("restraintTime", "end");
+    if (timing != "start" && timing != "end")
+    {
+        refuse(
+            solver,
+            "'restraintTime' is '" + timing + "'.",
+            timing,
+            {"start", "end"});
+    }
+    for (const entry& one : settings_.subOrEmptyDict("restraints"))
+    {
+        const word type = typeOfRestraint(one);
+        looksAhead_ |= timing == "end" && one.isDict()
+                       && !plainTypes.found(type)
+                       && type != "prescribedRotation";
+    }
     solver.readIfPresent("contact", hasContact);
     for (const auto& [key, value, least] :
          {std::tuple("restitution", &law.restitution, 0.0),
@@ -87,6 +153,13 @@ bool mechanism::addBody(const word& name, const dictionary& dict)
     {
         return false;
     }
+    boundBox box(boundBox::invertedBox);
+    for (const label patchi : patches)
+    {
+        box.add(mesh_.points(), all[patchi].meshPoints());
+    }
+    box.reduce();
+    length_ = max(length_, box.mag());
     bodies_.push_back(
         {name.empty() ? all[patches[0]].name() : name,
          patches,
@@ -96,21 +169,14 @@ bool mechanism::addBody(const word& name, const dictionary& dict)
 
 dictionary mechanism::withPlainRestraints(const word& typeKey) const
 {
-    static const wordHashSet plain{
-        "linearAxialAngularSpring",
-        "linearDamper",
-        "linearSpring",
-        "prescribedRotation",
-        "softWall",
-        "sphericalAngularDamper",
-        "sphericalAngularSpring",
-        "tabulatedAxialAngularSpring"};
+
     dictionary kept;
     const dictionary all = settings_.subOrEmptyDict("restraints");
     for (const entry& restraint : all)
     {
         if (isOurs && restraint.isDict()
-            && plain.found(restraint.dict().getOrDefault<word>(typeKey, "")))
+            && plainTypes.found(
+                restraint.dict().getOrDefault<word>(typeKey, "")))
         {
             kept.add(restraint);
         }
@@ -122,12 +188,45 @@ dictionary mechanism::withPlainRestraints(const word& typeKey) const
     return copy;
 }
 
-vector mechanism::gravity() const
+vector mechanism::gravity(scalar ramp) const
 {
     const auto* g = mesh_.time().findObject<uniformDimensionedVectorField>("g");
     dimensionedVector given("g", dimAcceleration, Zero);
     given.readIfPresent(settings_);
-    return g ? g->value() : given.value();
+    return g ? ramp * g->value() : given.value();
+}
+
+column mechanism::restraintsAtStart()
+{
+    column ahead;
+    const column still = column::Zero(size());
+    if (looksAhead_)
+    {
+        ahead = restraints() - plainRestraints(still, velocity_);
+    }
+    const clockAtStart clock(mesh_.time());
+    if (!looksAhead_)
+    {
+        return restraints();
+    }
+    const column last = std::exchange(comingForce_, ahead);
+    return plainRestraints(still, velocity_)
+           + (last.size() == size() ? last : ahead);
+}
+
+void mechanism::writeForces(dictionary& state) const
+{
+    store(state, "comingForce", comingForce_);
+    store(state, "push", push_);
+}
+
+void mechanism::readForces(const dictionary& state)
+{
+    if (state.found("push"))
+    {
+        comingForce_ = stored(state, "comingForce");
+        push_ = stored(state, "push");
+    }
 }
 
 denseMatrix mechanism::restraintDemand(scalar deltaT) const
@@ -137,16 +236,26 @@ denseMatrix mechanism::restraintDemand(scalar deltaT) const
     {
         return demand;
     }
+    // In radians, or in the body's lengths
     constexpr scalar nudge = 1e-5;
     const column still = column::Zero(size());
     const column now = plainRestraints(still, velocity_);
+    const std::vector<bodyPlace> all = places(still);
     for (label i = 0; i < size(); ++i)
     {
-        const column bit = nudge * column::Unit(size(), i);
-        const column stiffness =
-            (now - plainRestraints(bit, velocity_)) / nudge;
+        const bool slides = !all.empty()
+                            && std::all_of(
+                                all.begin(),
+                                all.end(),
+                                [&](const bodyPlace& one) {
+                                    return one.jacobian.col(i).tail(3).isZero();
+                                });
+        const scalar step = nudge * (slides ? length_ : 1);
+        const column bit = step * column::Unit(size(), i);
+        const column stiffness = (now - plainRestraints(bit, velocity_)) / step;
         const column damping =
-            (now - plainRestraints(still, velocity_ + bit)) / nudge;
+            (now - plainRestraints(still, velocity_ + bit / deltaT)) * deltaT
+            / step;
         demand.col(i) = 1.5 * deltaT * damping + sqr(deltaT) / 2 * stiffness;
     }
     return positivePart(demand);

@@ -21,6 +21,16 @@ struct bodyPlace
     denseMatrix jacobian;
 };
 
+struct bodyMass
+{
+    //- Anything less stands for zero
+    static constexpr scalar none = 1e-99;
+
+    scalar mass = 0;
+    point centre = Zero;
+    tensor inertia = Zero;
+};
+
 //- Velocities, displacements and forces are in its own coordinates: one for
 //  each joint's freedom, or the six of a single body.
 class mechanism
@@ -31,6 +41,16 @@ protected:
     std::vector<bodyOutline> bodies_;
     column velocity_, acceleration_;
 
+    //- The largest of the bodies' walls, across
+    scalar length_ = 0;
+
+    //- Whether a library's restraint gives the force of the step's end, and what it last gave
+    bool looksAhead_ = false;
+    column comingForce_;
+
+    //- All forces of the last step, without what constraints took up
+    column push_;
+
     //- With the key 'patches'. One that names none of the mesh is left out.
     bool addBody(const word& name, const dictionary& dict);
 
@@ -38,8 +58,8 @@ protected:
     //  and so can be tried at other states
     dictionary withPlainRestraints(const word& typeKey) const;
 
-    //- The vector g of the flow's solver, or of the settings
-    vector gravity() const;
+    //- The vector g of the flow's solver, times a ramp, or else that of the settings
+    vector gravity(scalar ramp = 1) const;
 
     //- The force of those restraints
     virtual column plainRestraints(
@@ -48,6 +68,9 @@ protected:
 public:
     //- Whether the solver is addedMass. If not, we only watch.
     const bool isOurs;
+
+    //- Whether we move all its walls, whatever pointDisplacement says
+    bool isCarried = false;
 
     bool hasContact = true;
     contactLaw law;
@@ -85,6 +108,18 @@ public:
 
     //- Collective. Call it once a step, as a mooring may keep its own time.
     virtual column restraints() = 0;
+
+    //- Collective, in place of that. Their force at the step's start.
+    column restraintsAtStart();
+
+    void notePush(const column& force) { push_ = force; }
+
+    //- Of one body alone, about its centre of mass
+    virtual bodyMass massOf(label) const { return {}; }
+
+    //- The part of the state that all kinds have
+    void writeForces(dictionary& state) const;
+    void readForces(const dictionary& state);
 
     //- The inertia that the step needs to be stable with springs and dampers
     denseMatrix restraintDemand(scalar deltaT) const;

@@ -121,10 +121,23 @@ tensor singleBody::turningInertia() const
            & orientation_.T();
 }
 
+bodyMass singleBody::massOf(label) const
+{
+    return {model_.mass(), centre_ + arm(), turningInertia()};
+}
+
 denseMatrix singleBody::freedom()
 {
-    return commonRange(
-        sixDoFAddedMass(model_).projection(), resolved_.asDiagonal());
+    // An end stop lets go when the torque turns away from it
+    sixDoFAddedMass access(model_);
+    const vector kept = access.tau();
+    if (push_.size() == size())
+    {
+        access.tau() = angularOf(push_) & orientation_;
+    }
+    free_ = commonRange(access.projection(), resolved_.asDiagonal());
+    access.tau() = kept;
+    return free_;
 }
 
 std::vector<bodyPlace> singleBody::places(const column& displacement) const
@@ -196,8 +209,10 @@ void singleBody::move(
 
     // Round-off, and a state stored with few digits, would stretch the mesh
     orientation_ = 1.5 * Q - 0.5 * (Q & Q.T() & Q);
-    velocity_ = velocity;
-    acceleration_ = acceleration;
+
+    // A stop must not seem to have thrown the body back
+    velocity_ = free_ * (free_.transpose() * velocity);
+    acceleration_ = free_ * (free_.transpose() * acceleration);
 }
 
 void singleBody::fitToMesh(const pointField& points0)

@@ -20,6 +20,9 @@ class singleBody : public mechanism
     tensor orientation_;
     const six resolved_ = resolvedMotions(mesh_);
 
+    //- The last answer of freedom
+    denseMatrix free_ = sixBySix::Identity();
+
     //- From the centre of rotation to that of mass
     vector arm() const;
 
@@ -45,6 +48,7 @@ public:
     denseMatrix freedom() override;
     std::vector<bodyPlace> places(const column& displacement) const override;
     denseMatrix inertia() const override;
+    bodyMass massOf(label body) const override;
     column bodyForces(const column& velocity) const override;
     column restraints() override;
     void move(

@@ -5,6 +5,7 @@
 #include "points0MotionSolver.H"
 #include "wallPolyPatch.H"
 #include "wallScene.H"
+#include "zoneCarrier.H"
 
 namespace Foam::bfecc
 {
@@ -23,6 +24,7 @@ carriedZones::carriedZones(
     const oversetZones& zones = geometry_->zones;
     const labelHashSet own =
         mesh.boundaryMesh().patchSet(body.get<wordRes>("patches"), false);
+    patches_ = own.sortedToc();
     bitSet onOwn(mesh.nCells()), onOther(mesh.nCells()),
         isInside(mesh.nCells());
     for (const polyPatch& patch : mesh.boundaryMesh())
@@ -74,6 +76,53 @@ carriedZones::carriedZones(
         forAll(isCarried_, zone)
         {
             isCarried_[zone] = hasWall_[zone] || (isWhole && nInside[zone]);
+        }
+    }
+}
+
+rigidMove carriedZones::wallMove(const pointField& to) const
+{
+    const polyMesh& mesh = geometry_->links.mesh();
+    DynamicList<label> wall;
+    for (const label patchi : patches_)
+    {
+        for (const face& outline : mesh.boundaryMesh()[patchi])
+        {
+            wall.append(outline);
+        }
+    }
+    return fittedMove(
+        pointField(startPoints(mesh), wall), pointField(to, wall));
+}
+
+void carriedZones::takeAsFound()
+{
+    const polyMesh& mesh = geometry_->links.mesh();
+    if (mesh.time().startTimeIndex() == 0)
+    {
+        return;
+    }
+    pointField& start = startPoints(mesh);
+    const rigidMove move = wallMove(mesh.points());
+    const pointField now(mesh.points(), points());
+    scalar misfit = 0;
+    forAll(now, i)
+    {
+        misfit = max(misfit, mag(move(start[points_[i]]) - now[i]));
+    }
+
+    // Ten times the round-off of points that were written with six digits
+    constexpr scalar rounding = 1e-4;
+    if (returnReduce(misfit, maxOp<scalar>()) > rounding * gMax(mag(now)()))
+    {
+        Info << "bfeccOverset: the zones of "
+             << mesh.boundaryMesh()[patches_[0]].name()
+             << " have not all followed it so far. From here on they do, as "
+                "they lie now"
+             << endl;
+        forAll(now, i)
+        {
+            start[points_[i]] = move.back(now[i]);
         }
     }
 }

@@ -45,6 +45,17 @@ std::unique_ptr<mechanism> mechanismOf(
     return mechanismOf(solver, mesh, solver.motion());
 }
 
+//- A body that has no name of its own has that of its wall
+word zoneNamedLike(const fvMesh& mesh, const word& name, const dictionary& body)
+{
+    const labelList walls = mesh.boundaryMesh()
+                                .patchSet(body.get<wordRes>("patches"), false)
+                                .sortedToc();
+    return mesh.cellZones().findZoneID(name) >= 0 || walls.empty()
+               ? name
+               : mesh.boundaryMesh()[walls[0]].name();
+}
+
 //- Collective. For each body that has a wall, by its name.
 std::map<word, carriedZones> zonesOf(
     const fvMesh& mesh, const IOdictionary& solver, const dictionary& settings)
@@ -74,7 +85,11 @@ std::map<word, carriedZones> zonesOf(
         const word named = body->getOrDefault<word>(
             "cellZone", bodies.size() == 1 ? common : "none");
         zones.try_emplace(
-            name, mesh, *body, named == "none" ? name : named, named != "none");
+            name,
+            mesh,
+            *body,
+            named == "none" ? zoneNamedLike(mesh, name, *body) : named,
+            named != "none");
     }
     return zones;
 }
@@ -89,13 +104,28 @@ class freeMotionSolver : public Stock
     //- The points that it has ever displaced
     mutable bitSet moves_;
 
+    //- Those of the bodies whose zones are rigid
+    mutable std::vector<carriedZones> rigid_;
+    bool hasSolved_ = false;
+
 public:
-    freeMotionSolver(const fvMesh& mesh, const IOdictionary& dict)
+    freeMotionSolver(
+        const fvMesh& mesh,
+        const IOdictionary& dict,
+        const std::map<word, carriedZones>& zones)
         : Stock(mesh, dict),
           all_(freeBodies::of(mesh)),
           own_(all_->add(
               this->name(), mechanismOf(*this, mesh), this->points0()))
     {
+        for (const auto& body : zones)
+        {
+            if (body.second.isRigid() && !dict.found("cellSet")
+                && !this->coeffDict().found("cellSet"))
+            {
+                rigid_.push_back(body.second);
+            }
+        }
     }
 
     static autoPtr<motionSolver> make(
@@ -122,7 +152,8 @@ public:
                 zones.end(),
                 [](const auto& body) { return body.second.isRigid(); }))
         {
-            return autoPtr<motionSolver>(new freeMotionSolver(*cells, dict));
+            return autoPtr<motionSolver>(
+                new freeMotionSolver(*cells, dict, zones));
         }
         return autoPtr<motionSolver>(new carrierSolver<Stock, Model>(
             *cells,
@@ -133,12 +164,35 @@ public:
 
     void solve() override
     {
+        for (carriedZones& zones : rigid_)
+        {
+            if (!hasSolved_)
+            {
+                zones.takeAsFound();
+            }
+        }
+        hasSolved_ = true;
         all_->advance();
         const stepHandOver handOver(own_);
         Stock::solve();
     }
 
     tmp<pointField> curPoints() const override
+    {
+        tmp<pointField> points = deformedPoints();
+        for (carriedZones& zones : rigid_)
+        {
+            const rigidMove move = zones.wallMove(points());
+            const pointField& start = startPoints(this->mesh());
+            for (const label pointi : zones.points())
+            {
+                points.ref()[pointi] = move(start[pointi]);
+            }
+        }
+        return points;
+    }
+
+    tmp<pointField> deformedPoints() const
     {
         tmp<pointField> points = Stock::curPoints();
         if (!own_.isOurs)

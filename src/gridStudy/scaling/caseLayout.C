@@ -229,7 +229,7 @@ void gridStudy::caseLayout::readScripts()
 }
 
 void gridStudy::caseLayout::chooseCommands(
-    const studySettings& settings, noteList& notes)
+    const studySettings& settings, noteList&)
 {
     const auto has = [&](const std::string& file)
     { return fs::exists(root / file); };
@@ -285,6 +285,8 @@ void gridStudy::caseLayout::chooseCommands(
          {"surfaceFeatureExtract",
           "snappyHexMesh",
           "setFields",
+          "setAlphaField",
+          "setExprFields",
           "extrudeMesh",
           "refineMesh",
           "mirrorMesh",
@@ -297,7 +299,10 @@ void gridStudy::caseLayout::chooseCommands(
         {
             continue;
         }
-        if (isWordOf(program, "surfaceFeatureExtract snappyHexMesh setFields"))
+        if (isWordOf(
+                program,
+                "surfaceFeatureExtract snappyHexMesh setFields setAlphaField "
+                "setExprFields"))
         {
             meshCommands.push_back(logged(
                 program + (program == "snappyHexMesh" ? " -overwrite" : "")));
@@ -310,11 +315,12 @@ void gridStudy::caseLayout::chooseCommands(
     lines_.insert(lines_.end(), meshCommands.begin(), meshCommands.end());
     if (!notRun.empty())
     {
-        notes.add(
-            "The case has dictionaries for ",
+        throw inputError(
+            root.string(),
+            " has dictionaries for ",
             listed(notRun),
-            ", which are not run. If it needs them, give it an Allrun, or use "
-            "-run.");
+            ", but no Allrun that says when they run. Give it one, or use "
+            "-run; or remove those that it does not need.");
     }
 }
 
@@ -348,8 +354,7 @@ void gridStudy::caseLayout::remakeBodies(bool makesBackground)
         meshCommands.begin(),
         meshCommands.end(),
         [&](const std::string& line) {
-            return beginsWith(line, "setFields")
-                   || (joins && beginsWith(line, "./"));
+            return beginsWith(line, "set") || (joins && beginsWith(line, "./"));
         });
     if (makesBackground || place == meshCommands.begin())
     {

@@ -6,6 +6,7 @@
 #include "foamCompat.H"
 #include "pointIOField.H"
 #include "polyMesh.H"
+#include "caseProblem.H"
 #include <functional>
 
 namespace Foam::bfecc
@@ -43,14 +44,19 @@ struct bodyTurn : regIOobject
     const std::function<void()> advance;
     const std::function<bool()> save;
 
+    //- Collective, and for a utility: what a solver would warn of, or stop at
+    const std::function<problemList()> check;
+
     bodyTurn(
         const polyMesh& mesh,
         std::function<void()> advance,
-        std::function<bool()> save)
+        std::function<bool()> save,
+        std::function<problemList()> check)
         : regIOobject(
             IOobject(name, mesh.time().timeName(), mesh, NO_READ, AUTO_WRITE)),
           advance(std::move(advance)),
-          save(std::move(save))
+          save(std::move(save)),
+          check(std::move(check))
     {
     }
 

@@ -4,6 +4,7 @@
 #pragma once
 
 #include "zoneGeometry.H"
+#include "bodyAlgebra.H"
 
 namespace Foam::bfecc
 {
@@ -17,6 +18,7 @@ class carriedZones
 
     label generation_ = -1;
     labelList points_;
+    labelList patches_;
 
 public:
     //- Collective. From the body's settings, and the cell zone that is named for it, or else has its name.
@@ -31,6 +33,12 @@ public:
 
     //- On this rank, but for blocks that have a motion of their own
     const labelList& points();
+
+    //- Collective. The rigid move that takes the wall from its start to these points of the mesh.
+    rigidMove wallMove(const pointField& to) const;
+
+    //- Collective. A stored run may have left zones behind, or bent them. They go on from where they are.
+    void takeAsFound();
 };
 
 } // namespace Foam::bfecc

@@ -83,12 +83,20 @@ public:
           model_(modelOf(mesh, coeffDict())),
           own_(all_->add(name(), make(*this, mesh, model_), startPoints(mesh)))
     {
+        own_.isCarried = true;
     }
 
     const word& type() const override { return Stock::typeName; }
 
     void solve() override
     {
+        for (auto& body : zones_)
+        {
+            if (steppedAt_ < 0)
+            {
+                body.second.takeAsFound();
+            }
+        }
         all_->advance();
         const Time& runTime = mesh().time();
         const bool isFirst = std::exchange(steppedAt_, runTime.timeIndex())

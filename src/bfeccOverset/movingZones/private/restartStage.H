@@ -1,0 +1,32 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+// Gives a restart what the unbroken run had, where OpenFOAM loses it.
+
+#pragma once
+
+#include "solverProfile.H"
+#include "stage.H"
+
+namespace Foam::bfecc
+{
+
+class restartStage : public stage
+{
+public:
+    using stage::stage;
+
+    static bool serves(const fringeView& fringe)
+    {
+        return fringe.mesh().time().startTimeIndex() > 0;
+    }
+
+    //- Before its loop, a solver for two phases may correct the flux as if the mesh stood still, and then set the time step by that
+    void beforeRun() override;
+
+    //- v1912 does not find the old volumes in collated files
+    void afterMotion(const meshUpdate& update) override;
+};
+
+//- Collective. Stops if the start time has a mesh's flux, but not its points.
+void requireMovedPoints(const fvMesh& mesh);
+
+} // namespace Foam::bfecc
