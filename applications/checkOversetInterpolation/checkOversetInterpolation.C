@@ -16,7 +16,6 @@
 #include "overlapAdvice.H"
 #include "stencilSurvey.H"
 #include "startTrial.H"
-#include "zoneFaults.H"
 
 using namespace Foam;
 using namespace Foam::bfecc;
@@ -318,18 +317,8 @@ int main(int argc, char* argv[])
         const problemList sides = checkFlatSides(mesh, oversetZones(mesh));
         problems += sides;
 
-        const std::string inverted =
-            describeInvertedCells(mesh, oversetZones(mesh));
-        if (!inverted.empty())
-        {
-            problems.push_back(
-                {"constant/polyMesh",
-                 inverted,
-                 "Mend that mesh; checkMesh marks the cells."});
-        }
-
         // Which way is flat is in doubt otherwise, and all else builds on that
-        if (inverted.empty() && (sides.empty() || mesh.nSolutionD() == 3))
+        if (sides.empty() || mesh.nSolutionD() == 3)
         {
             canStart = tryFields(mesh, problems);
             problems += checkZoneShapes(zoneGeometry(mesh));

@@ -57,7 +57,7 @@ TEST(sameMotion, onAnyRanksAndAfterARestartInContact)
             const double gap =
                 largestGap(whole.history(body), other.history(body));
             std::cout << ranks << " ranks: " << gap << '\n';
-            EXPECT_LT(gap, 1e-6) << ranks;
+            EXPECT_LT(gap, 1e-10) << ranks;
         }
     }
 }

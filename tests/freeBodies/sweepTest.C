@@ -231,7 +231,7 @@ void bodySetUp::runAndCheck()
               << (result.mentions("zigzags") ? ", steadied\n" : "\n");
     EXPECT_EQ(result.status, 0);
     EXPECT_GT(paths[0].back().time, case_->endTime - 2 * case_->timeStep);
-    EXPECT_LT(cells, 1);
+    EXPECT_LT(cells, 0.03);
     EXPECT_GT(speed, 1e-3);
 
     // A fall through the whole tank gives 4.3

@@ -22,7 +22,7 @@ TEST_P(sweep, aDriftingBodyLeavesTheStreamUniform)
         {
             std::cout << "disturbance " << ours.disturbance << ": "
                       << setUp.description() << '\n';
-            EXPECT_LT(ours.disturbance, 1e-3) << ours.failure;
+            EXPECT_LT(ours.disturbance, 1e-10) << ours.failure;
         });
 }
 

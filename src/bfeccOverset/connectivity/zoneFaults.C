@@ -81,6 +81,42 @@ std::string describeLeap(const faultContext& context)
     return text.str();
 }
 
+//- Collective. There must be some.
+std::string describeInvertedCells(
+    const polyMesh& mesh, const oversetZones& zones)
+{
+    struct inverted
+    {
+        scalar volume;
+        label zone;
+        point centre;
+    };
+    std::vector<inverted> all;
+    forAll(mesh.cellVolumes(), celli)
+    {
+        if (mesh.cellVolumes()[celli] <= 0)
+        {
+            // The centre of such a cell can be anywhere
+            all.push_back(
+                {mesh.cellVolumes()[celli],
+                 zones[celli],
+                 mesh.faceCentres()[mesh.cells()[celli][0]]});
+        }
+    }
+    all = gatherAll(all);
+
+    const inverted& worst = *std::min_element(
+        all.begin(),
+        all.end(),
+        [](const auto& a, const auto& b) { return a.volume < b.volume; });
+    OStringStream text;
+    text.precision(4);
+    text << "A cell of zone " << worst.zone << " near " << worst.centre
+         << " is inverted: its volume is " << worst.volume
+         << ".\nInverted cells in all: " << label(all.size()) << '.';
+    return text.str();
+}
+
 bool standsAlone(label zone, const std::vector<zoneExtent>& extents)
 {
     return std::none_of(
@@ -133,44 +169,6 @@ std::string emptyZoneCure(bool isNative, bool hasRun)
 
 } // namespace
 
-std::string describeInvertedCells(
-    const polyMesh& mesh, const oversetZones& zones)
-{
-    struct inverted
-    {
-        scalar volume;
-        label zone;
-        point centre;
-    };
-    std::vector<inverted> all;
-    forAll(mesh.cellVolumes(), celli)
-    {
-        if (mesh.cellVolumes()[celli] <= 0)
-        {
-            // The centre of such a cell can be anywhere
-            all.push_back(
-                {mesh.cellVolumes()[celli],
-                 zones[celli],
-                 mesh.faceCentres()[mesh.cells()[celli][0]]});
-        }
-    }
-    all = gatherAll(all);
-    if (all.empty())
-    {
-        return {};
-    }
-    const inverted& worst = *std::min_element(
-        all.begin(),
-        all.end(),
-        [](const auto& a, const auto& b) { return a.volume < b.volume; });
-    OStringStream text;
-    text.precision(4);
-    text << "A cell of zone " << worst.zone << " near " << worst.centre
-         << " is inverted: its volume is " << worst.volume
-         << ".\nInverted cells in all: " << label(all.size()) << '.';
-    return text.str();
-}
-
 runFault findRunaway(const faultContext& context)
 {
     const pointField& now = context.mesh.points();
@@ -208,10 +206,8 @@ runFault findRunaway(const faultContext& context)
     }
     return {
         describeInvertedCells(context.mesh, context.zones)
-            + (context.pointsBefore.empty()
-                   ? "\nMend that mesh; checkMesh marks the cells."
-                   : "\nThe motion has folded the mesh. Make the cells on the "
-                     "moving wall thicker, or\nits neighbourhood stiffer."),
+            + ("\nThe motion has folded the mesh. Make the cells on the "
+               "moving wall thicker, or\nits neighbourhood stiffer."),
         false};
 }
 

@@ -33,10 +33,6 @@ struct faultContext
     mutable std::vector<zoneExtent> extents{};
 };
 
-//- Collective. Empty if there are none.
-std::string describeInvertedCells(
-    const polyMesh& mesh, const oversetZones& zones);
-
 //- Collective. Inverted cells, or motion so wild that no search should be tried.
 runFault findRunaway(const faultContext& context);
 

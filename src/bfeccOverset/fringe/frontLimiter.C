@@ -24,7 +24,7 @@ constexpr scalar smoothSpan = 0.3;
 constexpr scalar noise = 1e-4;
 
 //- A density's rows serve all fields, which must not turn on what a linear solver leaves in a pure phase
-constexpr scalar solverNoise = 1e-9;
+constexpr scalar solverNoise = 1e-6;
 
 //- Of a sum of weighted values, relative to their size
 constexpr scalar roundOff = 1e-13;

@@ -6,6 +6,7 @@
 #include "solverFields.H"
 #include "volFields.H"
 #include "wallPolyPatch.H"
+#include "caseFacts.H"
 
 namespace Foam::bfecc
 {
@@ -27,7 +28,7 @@ void forceNoiseWatch::note(const fringeView& fringe)
     const fvMesh& mesh = fringe.mesh();
     const auto* p = mesh.findObject<volScalarField>("p");
     if (hasWarned_ || !p || !fringe.gaps().nGhosts || fringe.gaps().nShut
-        || mesh.foundObject<regIOobject>("oversetBodies"))
+        || hasFreeBodies(mesh))
     {
         steps_ = 0;
         return;

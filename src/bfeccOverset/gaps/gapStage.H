@@ -22,6 +22,15 @@ public:
     using needs = stagesBefore<class pressureFluxStage>;
     using stage::stage;
 
+    //- A steady restart solves the momentum before anything that tells us
+    void beforeRun() override
+    {
+        if (fringe_.gaps().nGhosts)
+        {
+            constrainMomentumAtWalls(mesh_);
+        }
+    }
+
     void beforeMotion(const meshUpdate& update) override
     {
         if (update.beginsStep)

@@ -3,6 +3,7 @@
 
 #include "sealedPockets.H"
 #include "vector2D.H"
+#include "caseFacts.H"
 
 namespace Foam::bfecc
 {
@@ -208,9 +209,12 @@ void sealedPockets::afterSolve(scalarField& pressure)
             pockets_[i], mag((pockets_[i].level - sums[i].x()) * sums[i].y()));
     }
 
-    // The level that a pocket had is mostly the peak of the moment when it
-    // closed
-    takeLevelsFromAround(pressure, pin.pocket, pin.change);
+    // Between free bodies the seals leak, and the level that a pocket had is
+    // mostly the peak of the moment when it closed
+    if (hasFreeBodies(stencil_.mesh()))
+    {
+        takeLevelsFromAround(pressure, pin.pocket, pin.change);
+    }
     scalarList changes(label(pockets_.size()));
     forAll(changes, i)
     {

@@ -137,6 +137,21 @@ void holeCutter::locate(std::size_t first)
     std::copy_backward(found.begin(), found.end(), now_.places.end());
 }
 
+bool holeCutter::mayOpenWithin() const
+{
+    label nBodies = 0;
+    bool hasGap = false;
+    for (label zone = 0; zone < zones_.size(); ++zone)
+    {
+        nBodies += zones_.hasRim(zone) && !boundaries_[zone]->walls().empty();
+        for (const label other : near_[zone])
+        {
+            hasGap = hasGap || gauge_.reach(zone, other) > 0;
+        }
+    }
+    return nBodies > 1 || hasGap;
+}
+
 void holeCutter::update(const std::vector<label>& edge)
 {
     updateNear(boundaries_, 0, gauge_.wallCells());
@@ -170,6 +185,13 @@ void holeCutter::update(const std::vector<label>& edge)
     for (const label celli : edge)
     {
         enlist(celli, 0, -1);
+    }
+    for (label celli = mayOpenWithin() ? isHole_.size() : 0; celli-- > 0;)
+    {
+        if (isHole_[celli])
+        {
+            enlist(celli, 0, -1);
+        }
     }
     perRank<visit> visits(Pstream::nProcs());
     for (const holeSeeds::host& host : seeds_.findHosts(locator_, boundaries_))

@@ -88,6 +88,9 @@ class holeCutter
     void enlistAll(const perRank<visit>& visits);
     void locate(std::size_t first);
 
+    //- Where the covers of two bodies part, or a gap needs cells, a hole can open far from its edge
+    bool mayOpenWithin() const;
+
     point centreOf(label celli) const
     {
         return links_.leaned(links_.mesh().cellCentres()[celli], celli);

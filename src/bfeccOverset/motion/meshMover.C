@@ -88,7 +88,12 @@ meshMover::meshMover(fvMesh& mesh, const oversetZones& zones)
     {
         if (!listed || listed->isDict(name))
         {
-            solvers_.push_back(mesh.getObjectPtr<motionSolver>(name));
+            // OpenFOAM keeps only what follows a name's last dot
+            auto* const solver = mesh.getObjectPtr<motionSolver>(
+                mesh.foundObject<motionSolver>(name) ? name : name.ext());
+            solvers_.push_back(
+                std::count(solvers_.begin(), solvers_.end(), solver) ? nullptr
+                                                                     : solver);
         }
     }
     if (std::count(solvers_.begin(), solvers_.end(), nullptr))

@@ -228,7 +228,12 @@ void coupledMotion::write(dictionary& state) const
 
 void coupledMotion::read(const dictionary& state)
 {
-    if (state.getOrDefault<wordList>("bodies", wordList()) != namesOf(group_)
+    const wordList names = namesOf(group_),
+                   known = state.getOrDefault<wordList>("bodies", wordList());
+    const auto isSame = [](const word& name, const word& stored)
+    { return name == stored || name.ext() == stored; };
+    if (!std::equal(
+            names.begin(), names.end(), known.begin(), known.end(), isSame)
         || state.empty() || stored(state, "velocity").rows() != group_.size())
     {
         return;

@@ -45,11 +45,17 @@ mechanism& freeBodies::add(
     const pointField& points0)
 {
     const dictionary states = stored_.subOrEmptyDict("solvers");
-    const bool isStored = bodies->isOurs && states.found(solverName);
+
+    // Format 3 has only what follows the last dot
+    const word key =
+        states.found(solverName, keyType::LITERAL) || !solverName.hasExt()
+            ? solverName
+            : solverName.ext();
+    const bool isStored = bodies->isOurs && states.found(key);
     if (isStored)
     {
-        bodies->read(states.subDict(solverName));
-        bodies->readForces(states.subDict(solverName));
+        bodies->read(states.subDict(key));
+        bodies->readForces(states.subDict(key));
     }
     entries_.push_back(
         {solverName, std::move(bodies), isStored ? nullptr : &points0});

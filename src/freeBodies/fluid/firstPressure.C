@@ -44,7 +44,7 @@ void settleFirstPressure(const fvMesh& mesh)
             atSurface * (rho->primitiveField() - lightest);
         for (fvPatchScalarField& patch : field->boundaryFieldRef())
         {
-            if (!patch.fixesValue())
+            if (field == p || !patch.fixesValue())
             {
                 patch
                     == patch

@@ -45,6 +45,26 @@ std::unique_ptr<mechanism> mechanismOf(
     return mechanismOf(solver, mesh, solver.motion());
 }
 
+//- OpenFOAM names a solver by what follows the last dot of its keyword
+void restoreWholeName(const polyMesh& mesh, const IOdictionary& solver)
+{
+    const IOdictionary file(sideFile(
+        "dynamicMeshDict",
+        mesh.time().constant(),
+        mesh,
+        IOobject::READ_IF_PRESENT));
+    const dictionary* const listed = file.findDict("solvers");
+    for (const word& key :
+         listed && !listed->found(solver.name()) ? listed->toc() : wordList())
+    {
+        if (key.ext() == solver.name() && !mesh.foundObject<motionSolver>(key))
+        {
+            const_cast<IOdictionary&>(solver).rename(key);
+            return;
+        }
+    }
+}
+
 //- A body that has no name of its own has that of its wall
 word zoneNamedLike(const fvMesh& mesh, const word& name, const dictionary& body)
 {
@@ -136,6 +156,7 @@ public:
         {
             return autoPtr<motionSolver>(new Stock(mesh, dict));
         }
+        restoreWholeName(mesh, dict);
         auto& settings = const_cast<dictionary&>(
             dict.optionalSubDict(Stock::typeName + "Coeffs"));
         (std::is_same_v<Stock, sixDoFStock>

@@ -24,6 +24,14 @@ inline bool motionNames(const polyMesh& mesh, const char* text)
     return stream.str().find(text) != std::string::npos;
 }
 
+//- Those of libbfeccFreeBodies register under this name
+inline constexpr const char* freeBodiesName = "oversetBodies";
+
+inline bool hasFreeBodies(const polyMesh& mesh)
+{
+    return mesh.foundObject<regIOobject>(freeBodiesName);
+}
+
 //- Collective. The zones that only refine, as they have no boundary of their own.
 inline boolList zonesWithoutWalls(
     const polyMesh& mesh, const oversetZones& zones)

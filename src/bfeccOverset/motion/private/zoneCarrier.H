@@ -7,6 +7,7 @@
 #include "pointIOField.H"
 #include "polyMesh.H"
 #include "caseProblem.H"
+#include "caseFacts.H"
 #include <functional>
 
 namespace Foam::bfecc
@@ -40,7 +41,7 @@ pointIOField& startPoints(const polyMesh& mesh);
 //- In the mesh's registry while it has free bodies
 struct bodyTurn : regIOobject
 {
-    static constexpr const char* name = "oversetBodies";
+    static constexpr const char* name = freeBodiesName;
     const std::function<void()> advance;
     const std::function<bool()> save;
 
