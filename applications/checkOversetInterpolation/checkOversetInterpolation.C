@@ -332,12 +332,11 @@ int main(int argc, char* argv[])
         }
         canMove = caseHasMotion(mesh);
     }
-    const bool hasSoundMotion = canMove && tryMotionSolvers(runTime, problems);
-    if (hasSoundMotion)
+    if (canMove)
     {
+        canStart = tryMotionSolvers(runTime, problems) && canStart;
         problems += checkMovingWalls(runTime);
     }
-    canRun = canRun && hasSoundMotion == canMove;
     if (followsMotion && !canMove)
     {
         Info << "constant/dynamicMeshDict has no motion to follow." << nl

@@ -80,8 +80,9 @@ public:
         }
     }
 
-    void noteEvents(const bfeccStencil& stencil, bool isStart)
+    void noteEvents(const bfeccStencil& stencil, scalar time, bool isStart)
     {
+        const std::string when = "at time " + Time::timeName(time);
         for (const gapEvent& event : stencil.gaps().events)
         {
             // Walls that touch from the start are in the advice above
@@ -89,7 +90,7 @@ public:
             {
                 OStringStream text;
                 text.precision(4);
-                text << at(stencil).c_str() << ", between zones "
+                text << when.c_str() << ", between zones "
                      << min(event.zone, event.otherZone) << " and "
                      << max(event.zone, event.otherZone) << ", near "
                      << event.position << nl;
@@ -104,7 +105,7 @@ public:
             {
                 sleeps_ += "Zone " + std::to_string(zone)
                            + (slept_[zone] ? " falls asleep " : " wakes ")
-                           + at(stencil) + '\n';
+                           + when + '\n';
             }
         }
     }
@@ -162,8 +163,8 @@ bool lookAhead(
         const silence quiet;
         stencil.update();
         seen.noteOverlap(stencil, true);
-        seen.noteEvents(stencil, true);
-        const auto advance = [&](scalar by)
+        seen.noteEvents(stencil, runTime.value(), true);
+        const auto advance = [&](scalar by, scalar left = 0)
         {
             runTime.setDeltaT(by, false);
             ++runTime;
@@ -171,7 +172,7 @@ bool lookAhead(
             const bool isSound = stencil.update() && stencil.fault().empty();
             if (isSound)
             {
-                seen.noteEvents(stencil, false);
+                seen.noteEvents(stencil, runTime.value() + left, false);
                 excuseWokenZones(stencil, problems);
             }
             return isSound;
@@ -186,7 +187,7 @@ bool lookAhead(
             const bool isLong = stride > 2 * ofRun;
             if (isLong)
             {
-                advance(stride - ofRun);
+                advance(stride - ofRun, ofRun);
             }
             if (stencil.fault().empty() && advance(isLong ? ofRun : stride))
             {

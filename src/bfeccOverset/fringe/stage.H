@@ -98,7 +98,7 @@ public:
     //- Hide this to stay out of some runs
     static bool serves(const fringeView&) { return true; }
 
-    //- The solver has made its fields, and enters its loop
+    //- In a restart: the solver has made its fields, and enters its loop
     virtual void beforeRun() {}
 
     virtual void beforeMotion(const meshUpdate&) {}

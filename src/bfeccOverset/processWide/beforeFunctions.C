@@ -24,7 +24,7 @@ public:
           isLast_(dict.found("last"))
     {
         stageList* const stages = stageList::find(mesh_);
-        if (stages && !isLast_ && !postProcess
+        if (stages && !isLast_ && !postProcess && runTime.timeIndex() > 0
             && runTime.timeIndex() == runTime.startTimeIndex())
         {
             stages->run(&stage::beforeRun);

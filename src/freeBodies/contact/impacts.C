@@ -79,14 +79,35 @@ column solveImpulses(
 }
 
 //- fall is the speed of approach that the step's forces add, and lateness how
-//  far past the step's middle it is, from -1/2 to 1/2
+//  far past the step's middle it is, from -1/2 to 1/2. pressed is as
+//  pressedSpeed has it.
 scalar reboundSpeed(
-    scalar approach, scalar fall, scalar lateness, scalar restitution)
+    scalar approach,
+    scalar fall,
+    scalar pressed,
+    scalar lateness,
+    scalar restitution)
 {
     // Speeds are those of mid-step. Taken as they are, bounces gain energy.
     const scalar atImpact = approach + fall * lateness;
-    const bool canLeave = restitution * atImpact > mag(fall);
+    const bool canLeave = restitution * atImpact > pressed;
     return canLeave ? restitution * atImpact + fall * lateness : 0;
+}
+
+//- The most that the step's own forces can add to an approach. A body's other contacts act as levers, and a rebound from less would rock a resting body.
+scalar pressedSpeed(
+    const std::vector<contactPoint>& contacts, const column& falls, label k)
+{
+    scalar sum = 0;
+    for (label i = 0; i < label(contacts.size()); ++i)
+    {
+        const touch &one = contacts[k].where, &other = contacts[i].where;
+        sum += one.one == other.one || one.one == other.other
+                       || one.other == other.one
+                   ? mag(falls[4 * i])
+                   : 0;
+    }
+    return sum;
 }
 
 //- A body that is found inside a wall creeps out of it
@@ -155,7 +176,11 @@ stepInContact passStep(
             if (speeds[n] < least)
             {
                 const scalar rebound = reboundSpeed(
-                    -speeds[n], falls[n], 0.5 - left / deltaT, law.restitution);
+                    -speeds[n],
+                    falls[n],
+                    pressedSpeed(contacts, falls, k),
+                    0.5 - left / deltaT,
+                    law.restitution);
                 least = rebound > 0 ? max(least, rebound) : least;
             }
             demands[k] = {

@@ -82,8 +82,8 @@ denseMatrix coupledMotion::currentAddedMass(
     {
         std::vector<label> bodies(now.size());
         std::iota(bodies.begin(), bodies.end(), 0);
-        fresh =
-            solveAddedMass(group_.scene(), group_.shares(), bodies, density);
+        fresh = solveAddedMass(
+            group_.scene(), group_.shares(), bodies, density, hasGap);
     }
     if (isDue || mesh_.time().writeTime())
     {

@@ -147,7 +147,8 @@ public:
     potentialFlow(
         const wallScene& scene,
         const wallShares& shares,
-        const volScalarField& density);
+        const volScalarField& density,
+        bool isThrottled);
 
     //- Collective. Have a body push the fluid; false if that motion moves none.
     bool push(volScalarField& potential, label body, label motion);
@@ -169,7 +170,8 @@ public:
 potentialFlow::potentialFlow(
     const wallScene& scene,
     const wallShares& shares,
-    const volScalarField& density)
+    const volScalarField& density,
+    bool isThrottled)
     : scene_(scene),
       shares_(shares),
       mesh_(scene.mesh()),
@@ -198,6 +200,7 @@ potentialFlow::potentialFlow(
     {
         if (const wallFace& face = stencil_->gaps().faces[i]; face.aperture > 0)
         {
+            apertures_[i] = isThrottled ? apertures_[i] : 1;
             atFace(conductance_, face.face) *= apertures_[i];
         }
     }
@@ -436,9 +439,10 @@ denseMatrix solveAddedMass(
     const wallScene& scene,
     const wallShares& shares,
     const std::vector<label>& bodies,
-    const volScalarField& density)
+    const volScalarField& density,
+    bool isThrottled)
 {
-    potentialFlow flow(scene, shares, density);
+    potentialFlow flow(scene, shares, density, isThrottled);
     const label size = 6 * label(bodies.size());
     denseMatrix mass = denseMatrix::Zero(size, size);
     for (const bodyList& group : groupsOf(scene, bodies))
