@@ -11,6 +11,17 @@ namespace Foam::bfecc
 void restartStage::beforeRun()
 {
     const word time = mesh_.time().timeName();
+
+    // The model has made it anew, on rows that the last step had limited
+    // further
+    if (auto* eddies = mesh_.getObjectPtr<volScalarField>("nut");
+        eddies && isOnAllRanks<volScalarField>(sideFile("nut", time, mesh_)))
+    {
+        *eddies == volScalarField(sideFile("nut", time, mesh_), mesh_);
+    }
+
+    // A solver for two phases may correct the flux as if the mesh stood still,
+    // and then set the time step by that
     const IOobject file = sideFile(solverFields::flux, time, mesh_);
     if (!profileOf(mesh_).hasTwoPhases
         || !isOnAllRanks<surfaceScalarField>(file))

@@ -19,7 +19,7 @@ public:
         return fringe.mesh().time().startTimeIndex() > 0;
     }
 
-    //- Before its loop, a solver for two phases may correct the flux as if the mesh stood still, and then set the time step by that
+    //- Takes back what a solver does to the stored fields before its loop
     void beforeRun() override;
 
     //- v1912 does not find the old volumes in collated files
