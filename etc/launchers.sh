@@ -6,6 +6,7 @@
 
 # Those that the manual names
 namedSolvers=(icoFoam interFoam laplacianFoam pimpleFoam potentialFoam simpleFoam
+    interIsoFoam rhoPimpleFoam buoyantPimpleFoam rhoCentral{,DyM}Foam compressibleInterDyMFoam
     over{Laplacian,Pimple,RhoPimple,BuoyantPimple}DyMFoam
     over{Inter,CompressibleInter,InterPhaseChange}DyMFoam
     over{Potential,Simple,RhoSimple}Foam)

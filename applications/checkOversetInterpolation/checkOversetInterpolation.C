@@ -16,6 +16,7 @@
 #include "overlapAdvice.H"
 #include "stencilSurvey.H"
 #include "startTrial.H"
+#include "solverProfile.H"
 
 using namespace Foam;
 using namespace Foam::bfecc;
@@ -273,6 +274,24 @@ bool compare(
     return !table.caseStops();
 }
 
+problemList checkApplication(const Time& runTime)
+{
+    const word solver =
+        runTime.controlDict().getOrDefault<word>("application", "none");
+    if (const std::string advice = staticMeshAdvice(solver); !advice.empty())
+    {
+        return {
+            {"system/controlDict", "the application does not suit.", advice}};
+    }
+    if (solver != "none" && !findProfile(solver))
+    {
+        Info << "We have not tried the application " << solver
+             << ". If it takes a dynamic mesh it should" << nl
+             << "run: compare it with a single mesh." << nl << endl;
+    }
+    return {};
+}
+
 void printVerdict(const problemList& problems)
 {
     const label count = label(problems.size());
@@ -350,6 +369,7 @@ int main(int argc, char* argv[])
             step > 0 ? step : runTime.deltaTValue(),
             problems);
     }
+    problems += checkApplication(runTime);
     printVerdict(problems);
     if (!canRun || !canStart)
     {

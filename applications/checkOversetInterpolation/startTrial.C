@@ -85,12 +85,11 @@ wordList turbulenceFields(const fvMesh& mesh)
 //- Reading it would compile code into the case
 bool holdsCode(const IOobject& file)
 {
-    const autoPtr<ISstream> stream(
-        fileHandler().NewIFstream(typeFilePath<volScalarField>(file)));
+    IFstream stream(file.objectPath());
     bool holds = false;
-    for (string line; stream->good() && !holds;)
+    for (string line; stream.good() && !holds;)
     {
-        const_cast<ISstream&>(*stream).getLine(line);
+        stream.getLine(line);
         holds = line.find("#c") != line.npos || line.find("coded") != line.npos;
     }
     return returnReduce(holds, orOp<bool>());

@@ -4,6 +4,7 @@
 #include "caseSettings.H"
 
 #include "dictionaryText.H"
+#include "solverProfile.H"
 
 namespace oversetSetUp
 {
@@ -292,15 +293,10 @@ void setDictionaries(
     settingsFile controls(root, "system/controlDict");
     controls.addLibrary("libs", "overset");
     const std::string solver = controls.word({"application"});
-    if (isWordOf(
-            solver,
-            "icoFoam pisoFoam pimpleFoam simpleFoam interFoam laplacianFoam "
-            "potentialFoam rhoPimpleFoam rhoSimpleFoam buoyantPimpleFoam"))
+    if (const std::string advice = Foam::bfecc::staticMeshAdvice(solver);
+        !advice.empty())
     {
-        changes.warn(
-            "system/controlDict: the application " + solver
-            + " takes no account of holes. Use an overset solver, such as "
-              "overPimpleDyMFoam, overSimpleFoam or overInterDyMFoam.");
+        changes.warn("system/controlDict: the application " + advice);
     }
 
     if (contentsOf(root / "system/fvSchemes"))

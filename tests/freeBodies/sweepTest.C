@@ -193,8 +193,11 @@ void bodySetUp::runAndCheck()
         {
             const auto& [u, v, w] = at.velocity;
             const auto& [p, q, r] = at.omega;
+
+            // An elastic blow at a corner can spin its wall to twice the body's
+            // speed
             speed = std::max(
-                {speed, std::hypot(u, v, w), 0.1 * std::hypot(p, q, r)});
+                {speed, std::hypot(u, v, w), 0.1 * std::hypot(p, q, r) / 2});
             depth = std::max(
                 {depth,
                  support(body, at, {0, -1, 0}),

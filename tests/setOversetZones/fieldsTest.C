@@ -121,7 +121,7 @@ TEST(fieldsTest, aMovingCaseKeepsItsMotionAndItsComments)
 TEST(fieldsTest, whatWouldFailLaterIsWarnedOf)
 {
     const channelCase c(
-        "sed -i s/overPimpleDyMFoam/pimpleFoam/ system/controlDict");
+        "sed -i s/overPimpleDyMFoam/pisoFoam/ system/controlDict");
     c.append(
         "constant/dynamicMeshDict",
         header("dictionary") + "motionSolver solidBody; cellZone rotor;");
@@ -129,7 +129,7 @@ TEST(fieldsTest, whatWouldFailLaterIsWarnedOf)
     const commandResult result =
         c.mustRun("setOversetZones body -oversetPatches '(outer cylinder)'");
     EXPECT_TRUE(result.mentions("p has the solver PCG"));
-    EXPECT_TRUE(result.mentions("pimpleFoam takes no account of holes"));
+    EXPECT_TRUE(result.mentions("pisoFoam takes no dynamic mesh"));
     EXPECT_TRUE(result.mentions("cellZone rotor, which the mesh lacks"));
     EXPECT_TRUE(result.mentions("cylinder looks like the wall of a body"));
     EXPECT_FALSE(result.mentions("outer looks like"));

@@ -28,7 +28,8 @@ inline void writeGas(
     const std::string& temperature = "uniform 300",
     const std::string& temperatureConditions = "")
 {
-    const bool isBuoyant = c.settings.solver == "overBuoyantPimpleDyMFoam";
+    const bool isBuoyant =
+        c.settings.solver.find("uoyant") != std::string::npos;
     c.writeDictionary(
         "constant/thermophysicalProperties",
         "thermoType { type "

@@ -215,7 +215,7 @@ void solverCase::writeFlow(
         typedOn("(body|wall).*", "movingWallVelocity; value $internalField")
             + velocityConditions);
 
-    const bool hasPhases = settings.solver == "overInterDyMFoam";
+    const bool hasPhases = settings.solver.find("nter") != std::string::npos;
     writeField(
         hasPhases ? "p_rgh" : "p",
         "volScalarField",

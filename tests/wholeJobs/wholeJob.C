@@ -421,8 +421,7 @@ commandResult wholeJob::solve()
                                : waterLevel ? "overInterDyMFoam "
                                             : "overPimpleDyMFoam ";
     return run(
-        (ranks > 1 ? spelt(
-             "mpirun --oversubscribe -np ", ranks, ' ', solver, "-parallel ")
+        (ranks > 1 ? spelt("mpirun -np ", ranks, ' ', solver, "-parallel ")
                    : solver)
         + solverOptions);
 }

@@ -76,6 +76,12 @@ void fieldFiller::fillDiagonal(scalarField& diagonal) const
     inverse_.resize(diagonal.size());
     std::transform(
         diagonal.begin(), diagonal.end(), inverse_.begin(), inverted);
+    factors_ = mobility_.factors(inverse_);
+    if (!factors_.empty())
+    {
+        inverse_ *= factors_;
+        diagonal /= factors_;
+    }
     inverseWeights_ = positiveWeights(inverse_);
     inverseRevision_ = stencil_.revision();
 
@@ -111,6 +117,17 @@ void fieldFiller::fillDiagonal(scalarField& diagonal) const
 
 void fieldFiller::fillOffDiagonal(vectorField& offDiagonal) const
 {
+    // What A has lost goes from H too, so the momentum equation still holds
+    const auto* velocity =
+        stencil_.mesh().findObject<volVectorField>(solverFields::velocity);
+    forAll(factors_, celli)
+    {
+        if (factors_[celli] > 1)
+        {
+            offDiagonal[celli] -=
+                (factors_[celli] - 1) / inverse_[celli] * (*velocity)[celli];
+        }
+    }
     vectorField predicted(inverse_ * offDiagonal);
     stencil_.fillAcceptors(predicted, byRow(inverseWeights_));
     const labelUList& acceptors = stencil_.interpolationCells();
@@ -120,6 +137,28 @@ void fieldFiller::fillOffDiagonal(vectorField& offDiagonal) const
         {
             offDiagonal[acceptors[row]] =
                 predicted[acceptors[row]] / inverseAtAcceptors_[row];
+        }
+    }
+}
+
+void fieldFiller::fillNeighbourSum(scalarField& sums) const
+{
+    if (!factors_.empty())
+    {
+        sums /= factors_;
+    }
+
+    // With no relaxation and no time step the two would cancel
+    constexpr scalar leastRest = 1e-3;
+    scalarField consistent(inverse_ / max(1 - inverse_ * sums, leastRest));
+    fillPositive(consistent);
+    const labelUList& acceptors = stencil_.interpolationCells();
+    forAll(acceptors, row)
+    {
+        const label celli = acceptors[row];
+        if (inverseAtAcceptors_[row] > 0 && consistent[celli] > 0)
+        {
+            sums[celli] = 1 / inverseAtAcceptors_[row] - 1 / consistent[celli];
         }
     }
 }
@@ -138,6 +177,10 @@ bool fieldFiller::fillSpecially(treatment kind, scalarField& values) const
     else if (kind == treatment::inverseDiagonal || kind == treatment::positive)
     {
         fillPositive(values);
+    }
+    else if (kind == treatment::neighbourSum && hasInverse())
+    {
+        fillNeighbourSum(values);
     }
     else if (kind == treatment::correctionSource)
     {

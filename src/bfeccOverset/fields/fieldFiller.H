@@ -5,6 +5,7 @@
 
 #include "fieldPolicy.H"
 #include "pressureGradient.H"
+#include "commonMobility.H"
 
 namespace Foam::bfecc
 {
@@ -24,6 +25,10 @@ class fieldFiller
     mutable scalarField inverseAtAcceptors_;
     mutable label inverseRevision_ = -1;
 
+    //- And the factors by which 1/A was raised in the overlap, if any
+    mutable commonMobility mobility_{stencil_};
+    mutable scalarField factors_;
+
     bool velocityWaits_ = false;
 
     bool hasInverse() const;
@@ -33,6 +38,7 @@ class fieldFiller
     void fillPositive(scalarField& values) const;
     void fillDiagonal(scalarField& diagonal) const;
     void fillOffDiagonal(vectorField& offDiagonal) const;
+    void fillNeighbourSum(scalarField& sums) const;
 
     //- False if the treatment asks for nothing special in this type of field
     bool fillSpecially(treatment kind, scalarField& values) const;

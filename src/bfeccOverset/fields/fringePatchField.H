@@ -10,6 +10,7 @@
 #include "solverFields.H"
 #include "fieldFiller.H"
 #include "stage.H"
+#include "solverProfile.H"
 
 namespace Foam::bfecc
 {
@@ -59,7 +60,15 @@ public:
         return tmp<fvPatchField<Type>>(new fringePatchField(*this, cells));
     }
 
-    void initEvaluate(const Pstream::commsTypes commsType) override
+    //- From v2212 the condition is coupled and its patch is not, so the patch's points get the value 0. isoAdvector finds and moves the surface by those.
+bool coupled() const override
+{
+    static const bool readsPoints = profileOf(this->internalField().mesh()).name == "interIsoFoam";
+    const word& name = this->internalField().name();
+    return stock::coupled() && !(readsPoints && (name == solverFields::velocity || solverFields::isPhaseFraction(name)));
+}
+
+void initEvaluate(const Pstream::commsTypes commsType) override
     {
         const fvMesh& mesh = this->internalField().mesh();
         const fringeView* const stencil = fringeView::find(mesh);
@@ -89,12 +98,19 @@ public:
     void evaluate(const Pstream::commsTypes commsType) override
     {
         stock::evaluate(commsType);
+        stageList* const stages = stageList::find(this->internalField().mesh());
         if constexpr (std::is_same_v<Type, vector>)
         {
-            if (stageList* stages =
-                    stageList::find(this->internalField().mesh()))
+            if (stages)
             {
                 stages->run(&stage::afterEvaluation, *this);
+            }
+        }
+        else if constexpr (std::is_same_v<Type, scalar>)
+        {
+            if (stages)
+            {
+                stages->run(&stage::afterScalarEvaluation, *this);
             }
         }
     }

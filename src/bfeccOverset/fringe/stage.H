@@ -115,8 +115,9 @@ public:
     //- The solver has added a constant to the cells of a field
     virtual void afterShift(volScalarField&, scalar) {}
 
-    //- The solver has evaluated a vector field on an overset patch
+    //- The solver has evaluated a field on an overset patch
     virtual void afterEvaluation(fvPatchVectorField&) {}
+    virtual void afterScalarEvaluation(fvPatchScalarField&) {}
 
     //- Before and after anything reads the fields of a step that has solved some
     virtual void beforeOutput() {}

@@ -25,6 +25,8 @@ class weightStage : public stage
 public:
     using stage::stage;
 
+    void beforeRun() override { weight(); }
+
     void beforeMotion(const meshUpdate& update) override
     {
         if (update.beginsStep)

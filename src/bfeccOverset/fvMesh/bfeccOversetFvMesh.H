@@ -42,6 +42,12 @@ class bfeccOversetFvMesh : public dynamicOversetFvMesh
 
     //- The fields of which the log has said that another solver stands in
     mutable wordHashSet replacedSolvers_;
+    mutable wordHashSet standIns_;
+
+    //- fvSolution's, with stand-ins for what needs a symmetric or diagonal matrix
+    template<class Type>
+    dictionary controlsFor(
+        const fvMatrix<Type>& equation, const dictionary& chosen) const;
 
     bfeccOversetFvMesh(const IOobject& io, const dictionary& settings);
 
@@ -88,6 +94,7 @@ public:
 
     //- Collective, and between steps. Follow a polyTopoChange, with nothing read or lost.
     void updateMesh(const mapPolyMesh& map) override;
+    void mapFields(const mapPolyMesh& map) override;
 
     //- Collective, and between steps. Send each cell to a rank.
     autoPtr<mapDistributePolyMesh> redistribute(const labelList& rankOfCell);

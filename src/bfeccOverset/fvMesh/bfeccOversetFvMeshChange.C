@@ -56,6 +56,21 @@ void bfeccOversetFvMesh::changeCells(
         }
     }
 
+    // Later releases do not register the distance, so it would not be mapped
+    for (const regIOobject* object : kept)
+    {
+        if (const auto* distance = dynamic_cast<const wallDist*>(object))
+        {
+            const_cast<volScalarField&>(distance->y()).checkIn();
+            if (schemesDict()
+                    .subOrEmptyDict("wallDist")
+                    .getOrDefault("nRequired", false))
+            {
+                const_cast<volVectorField&>(distance->n()).checkIn();
+            }
+        }
+    }
+
     isChanging_ = true;
     const bfecc::meshChange map = change();
     isChanging_ = false;
@@ -88,6 +103,13 @@ void bfeccOversetFvMesh::changeCells(
     {
         stages_->beforeOutput();
     }
+}
+
+void bfeccOversetFvMesh::mapFields(const mapPolyMesh& map)
+{
+    // Later releases have the motion solvers guess their new points, which
+    // meshMover maps exactly NOLINTNEXTLINE(bugprone-parent-virtual-call)
+    isChanging_ ? fvMesh::mapFields(map) : dynamicOversetFvMesh::mapFields(map);
 }
 
 void bfeccOversetFvMesh::updateMesh(const mapPolyMesh& map)

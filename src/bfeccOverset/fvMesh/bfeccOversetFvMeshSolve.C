@@ -9,6 +9,7 @@
 #include "releaseHabits.H"
 #include "termControls.H"
 #include "holeSolver.H"
+#include "solverStandIns.H"
 
 namespace Foam
 {
@@ -179,9 +180,29 @@ SolverPerformance<Type> bfeccOversetFvMesh::solveWithRows(
                    equation, bfecc::holeSolver::wrap(controls));
 }
 
-SolverPerformance<scalar> bfeccOversetFvMesh::solve(
-    fvMatrix<scalar>& equation, const dictionary& controls) const
+template<class Type>
+dictionary bfeccOversetFvMesh::controlsFor(
+    const fvMatrix<Type>& equation, const dictionary& chosen) const
 {
+    const word& field = equation.psi().name();
+    const auto standIn = firstOversetPatch(equation) < 0
+                                 || stencil().policy().concernsMotion(field)
+                             ? std::nullopt
+                             : bfecc::standInFor(chosen);
+    if (standIn && standIns_.insert(field))
+    {
+        Info << "bfeccOverset: " << bfecc::describeSolver(*standIn)
+             << " stands in for " << bfecc::describeSolver(chosen)
+             << " in solving " << field
+             << ", as an overset matrix is not symmetric" << endl;
+    }
+    return standIn.value_or(chosen);
+}
+
+SolverPerformance<scalar> bfeccOversetFvMesh::solve(
+    fvMatrix<scalar>& equation, const dictionary& chosen) const
+{
+    const dictionary controls = controlsFor(equation, chosen);
     const word& name = equation.psi().name();
     bfecc::scalarSolve job{
         equation,
@@ -202,20 +223,23 @@ SolverPerformance<scalar> bfeccOversetFvMesh::solve(
 }
 
 SolverPerformance<vector> bfeccOversetFvMesh::solve(
-    fvMatrix<vector>& equation, const dictionary& controls) const
+    fvMatrix<vector>& equation, const dictionary& chosen) const
 {
+    const dictionary controls = controlsFor(equation, chosen);
     return solveWithRows(equation, controls, controls);
 }
 
 SolverPerformance<symmTensor> bfeccOversetFvMesh::solve(
-    fvMatrix<symmTensor>& equation, const dictionary& controls) const
+    fvMatrix<symmTensor>& equation, const dictionary& chosen) const
 {
+    const dictionary controls = controlsFor(equation, chosen);
     return solveWithRows(equation, controls, controls);
 }
 
 SolverPerformance<tensor> bfeccOversetFvMesh::solve(
-    fvMatrix<tensor>& equation, const dictionary& controls) const
+    fvMatrix<tensor>& equation, const dictionary& chosen) const
 {
+    const dictionary controls = controlsFor(equation, chosen);
     return solveWithRows(equation, controls, controls);
 }
 

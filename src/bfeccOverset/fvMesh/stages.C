@@ -24,6 +24,9 @@
 #include "wallFluxStage.H"
 #include "weightStage.H"
 #include "restartStage.H"
+#include "plainSolverStage.H"
+#include "divergenceStage.H"
+#include "samplingStage.H"
 
 namespace Foam::bfecc
 {
@@ -32,6 +35,7 @@ const bool stagesAreListed = stageList::addInOrder<
     startStage,
     restartStage,
     caseCheckStage,
+    divergenceStage,
     pressureFluxStage,
     gravityStage,
     tracerStage,
@@ -42,8 +46,10 @@ const bool stagesAreListed = stageList::addInOrder<
     holeFillingStage,
     optionStage,
     foreignWallStage,
+    samplingStage,
     wallFluxStage,
     relativeFluxStage,
+    plainSolverStage,
     mfbiStage,
     outletStage,
     blendStage,

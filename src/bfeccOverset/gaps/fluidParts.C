@@ -71,7 +71,13 @@ fluidParts::fluidParts(const fringeView& stencil)
     }
     for (const label celli : stencil.interpolationCells())
     {
-        link(parts_[celli], donors[celli]);
+        // A blend that has hardly begun would leave a part all but singular
+        constexpr scalar leastShare = 0.01;
+        link(
+            stencil.cellInterpolationWeight()[celli] > leastShare
+                ? parts_[celli]
+                : -1,
+            donors[celli]);
         for (const label facei : mesh.cells()[celli])
         {
             if (!isSolved[celli])

@@ -23,6 +23,7 @@ class closedGasStage : public stage
     {
         const auto* psi = mesh_.findObject<volScalarField>("thermo:psi");
         if (!psi || !profileOf(mesh_).hasMassFlux
+            || profileOf(mesh_).pressure.empty()
             || gMax(psi->primitiveField()) <= 0)
         {
             return nullptr;

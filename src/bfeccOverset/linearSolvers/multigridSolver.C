@@ -259,7 +259,13 @@ void multigridSolver::finishWithCycles(
              << ", so each zone's own goes on; " << ++kept.nFallbacks
              << " times so far" << endl;
         kept.levels.reset();
-        goOn(controlDict_.subDict("inner"), labelMax, psi, source, performance);
+        goOn(
+            context().hasGaps ? controlsWith("DILU")
+                              : controlDict_.subDict("inner"),
+            labelMax,
+            psi,
+            source,
+            performance);
     }
 }
 

@@ -42,6 +42,9 @@ struct multigridJob
     const labelUList& cellTypes;
     const multigridLibrary& library;
     keptHierarchy& kept;
+
+    //- Their pockets are all but singular, and GAMG can overflow on them
+    bool hasGaps = false;
 };
 
 //- It runs within a rowSolver. The controls that it wraps are its fallback.

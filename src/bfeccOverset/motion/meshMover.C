@@ -246,13 +246,12 @@ void meshMover::separate(const boolList& deforms)
     {
         balance += deforms[zone] ? sizes[zone] : -sizes[zone];
     }
-    const polyBoundaryMesh& patches = mesh_.boundaryMesh();
-    if (balance < 0
-        && std::none_of(
-            patches.begin(),
-            patches.end(),
-            [](const polyPatch& patch)
-            { return isA<cyclicAMIPolyPatch>(patch); }))
+    bool hasAMI = false;
+    for (const polyPatch& patch : mesh_.boundaryMesh())
+    {
+        hasAMI = hasAMI || isA<cyclicAMIPolyPatch>(patch);
+    }
+    if (balance < 0 && !hasAMI)
     {
         deforming_.emplace(mesh_, zones_, deforms);
     }

@@ -70,7 +70,11 @@ public:
 
         // With ghosts in them, the coarse levels would join a gap's two sides
         solve.hold<multigridSolver::scope>(solve.hold<multigridJob>(
-            mesh_, fringe_.donorRoles(), *loadHypre(), kept->second));
+            mesh_,
+            fringe_.donorRoles(),
+            *loadHypre(),
+            kept->second,
+            fringe_.gaps().nGhosts > 0));
         solve.controls =
             multigridSolver::wrap(controlsForTerms(solve.controls));
     }

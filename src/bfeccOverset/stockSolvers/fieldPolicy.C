@@ -27,6 +27,7 @@ const HashTable<treatment>& neededBySolvers()
         {"A(U)", treatment::diagonal},
         {solverFields::offDiagonal, treatment::offDiagonal},
         {"rAU", treatment::inverseDiagonal},
+        {"H(1)", treatment::neighbourSum},
         {"(1|A(U))", treatment::inverseDiagonal}};
     return needed;
 }

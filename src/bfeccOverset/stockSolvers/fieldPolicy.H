@@ -25,6 +25,9 @@ enum class treatment
     offDiagonal,
     inverseDiagonal,
 
+    //- SIMPLEC's sum of the neighbours' coefficients, which must give an acceptor the donors' 1/(A - H1)
+    neighbourSum,
+
     //- A time scheme's record of a cell's own past
     past,
 

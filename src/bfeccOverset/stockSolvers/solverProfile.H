@@ -32,10 +32,13 @@ struct solverProfile
     //- False if it is none of OpenFOAM's, and the above is from its fields
     bool isKnown = true;
 
+    //- Whether it is one of OpenFOAM's ordinary solvers, which know nothing of holes
+    bool isPlain = false;
+
     //- Whether its predicted flux is relative to a moving mesh
     bool predictsRelativeFlux() const
     {
-        return hasMassFlux && (pressure == "p" || forgetsMeshFlux);
+        return hasMassFlux && (pressure == "p" || forgetsMeshFlux || isPlain);
     }
 
     //- Say what is assumed of an unknown solver
@@ -44,5 +47,11 @@ struct solverProfile
 
 //- That of the running program. An unknown one's grows with its fields.
 solverProfile profileOf(const fvMesh& mesh);
+
+//- Null unless we have tried that solver
+const solverProfile* findProfile(const word& solver);
+
+//- Why one of OpenFOAM's solvers cannot have an overset mesh on this release, and what can; or nothing
+std::string staticMeshAdvice(const word& solver);
 
 } // namespace Foam::bfecc

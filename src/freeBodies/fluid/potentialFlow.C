@@ -121,6 +121,17 @@ class potentialFlow
         return buoyant ? *buoyant : mesh.lookupObject<volScalarField>("p");
     }
 
+    //- A density-based solver has none for its pressure
+    static dictionary controlsOf(const volScalarField& pressure)
+    {
+        const dictionary* given =
+            pressure.mesh().solutionDict().subDict("solvers").findDict(
+                pressure.name());
+        return given ? *given
+                     : dictionary(
+                         IStringStream("solver GAMG; smoother GaussSeidel;")());
+    }
+
     wordList patchTypes(const bodyList& group) const;
 
     //- From beside a wall face's cell centre, along the wall to the face's
@@ -182,7 +193,7 @@ potentialFlow::potentialFlow(
       conductance_(
           named("addedMassConductance"),
           mesh_.magSf() / linearInterpolate(density)),
-      controls_(mesh_.solver(pressure_.name()))
+      controls_(controlsOf(pressure_))
 {
     scalar reach = 3 * mesh_.bounds().mag();
     for (label body = 0; body < scene.nBodies(); ++body)

@@ -27,14 +27,14 @@ six resolvedMotions(const polyMesh& mesh)
 
 std::shared_ptr<zoneGeometry> geometryIfOverset(const fvMesh& mesh)
 {
-    const polyBoundaryMesh& patches = mesh.boundaryMesh();
-    return std::any_of(
-               patches.begin(),
-               patches.end(),
-               [](const polyPatch& patch)
-               { return isA<oversetPolyPatch>(patch); })
-               ? zoneGeometry::of(mesh)
-               : nullptr;
+    for (const polyPatch& patch : mesh.boundaryMesh())
+    {
+        if (isA<oversetPolyPatch>(patch))
+        {
+            return zoneGeometry::of(mesh);
+        }
+    }
+    return nullptr;
 }
 
 wallScene::wallScene(const fvMesh& mesh, std::vector<bodyOutline> bodies)

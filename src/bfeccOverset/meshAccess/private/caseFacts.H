@@ -24,6 +24,13 @@ inline bool motionNames(const polyMesh& mesh, const char* text)
     return stream.str().find(text) != std::string::npos;
 }
 
+inline bool isSteady(const fvMesh& mesh)
+{
+    const entry* scheme =
+        mesh.schemesDict().findScoped("ddtSchemes.default", keyType::LITERAL);
+    return scheme && scheme->stream().toString() == "steadyState";
+}
+
 //- Those of libbfeccFreeBodies register under this name
 inline constexpr const char* freeBodiesName = "oversetBodies";
 
