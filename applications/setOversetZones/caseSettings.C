@@ -321,11 +321,15 @@ void setDictionaries(
     }
 
     controls.write(changes);
-    checkPressureSolvers(
-        settingsFile(root, "system/fvSolution").entries(), changes);
 
     settingsFile motion(root, "constant/dynamicMeshDict");
     setMeshClass(motion, switchOver);
+    if (motion.word({"dynamicFvMesh"}) != "bfeccOversetFvMesh")
+    {
+        // Only our mesh class finds them a stand-in
+        checkPressureSolvers(
+            settingsFile(root, "system/fvSolution").entries(), changes);
+    }
     if (mesh && mesh->hasBlocks())
     {
         setBlanking(motion, changes);

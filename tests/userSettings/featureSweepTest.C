@@ -13,6 +13,10 @@ class mixedSetUp : public seededDraws
     static constexpr int nCells = 24;
 
     std::string model_, linearSolver_;
+
+    //- If not empty, it runs in place of its overset twin
+    std::string plainSolver_;
+
     bool isClosed_, hasGravity_;
     boxMesh block_;
     triple sway_;
@@ -125,6 +129,17 @@ public:
         s.solver = pick(
             "solver",
             {"over" + std::string(solvers[seed % solvers.size()]) + "Foam"});
+        if (seed / solvers.size() % 2 == 1 || seed == 11)
+        {
+            plainSolver_ = is("overPimple")   ? "pimpleFoam"
+                           : is("Inter")      ? "interFoam"
+                           : is("RhoPimple")  ? "rhoPimpleFoam"
+                           : OPENFOAM < 2012  ? ""
+                           : is("Buoyant")    ? "buoyantPimpleFoam"
+                           : is("overSimple") ? "simpleFoam"
+                                              : "";
+            description_ += plainSolver_ + ' ';
+        }
         const bool hasEddies = !is("Laplacian") && !is("Potential");
         model_ = hasEddies ? pick(
                      "model",
@@ -223,6 +238,8 @@ public:
         auto c = std::make_unique<solverCase>(
             refinement ? layout : layout.add(1, block_), settings);
         writeFields(*c);
+        c->settings.solver =
+            plainSolver_.empty() ? settings.solver : plainSolver_;
         if (refinement)
         {
             makeYardstick(*c);

@@ -198,9 +198,9 @@ TEST_P(plainSolver, givesItsTwinsForceOnTwoRanksAndAfterARestart)
     const double repeat = gapBetween(forces, broken->forces(), 10);
     std::cout << solver << ": gap " << gap << ", roughness " << rough
               << ", repeated " << repeat << '\n';
-    
-// These two miss the aim of 1 %; docs/solvers.md has their figures
-EXPECT_LT(gap, solver == "interIsoFoam" || (has(solver, "ompressible") && OPENFOAM < 2412) ? 0.03 : 0.01);
+
+    // isoAdvector is set against a twin that smears the surface
+    EXPECT_LT(gap, solver == "interIsoFoam" ? 0.03 : 0.01);
     EXPECT_TRUE(isSteady || rough < 3);
     EXPECT_LT(repeat, 1e-4);
 }

@@ -108,6 +108,14 @@ drawnJob::drawnJob(unsigned seed)
     job_.tolerance = 1e-10;
     drawMotion();
     ranks_ = std::stoi(pick("ranks", {"1", "2", "3", "4", "5"}));
+    if (seed % 3 == 2 && (!job_.isSteady || OPENFOAM >= 2012))
+    {
+        job_.plainSolver = job_.isSteady      ? "simpleFoam"
+                           : !job_.waterLevel ? "pimpleFoam"
+                           : seed % 2         ? "interFoam"
+                                              : "interIsoFoam";
+        description_ += job_.plainSolver + ", ";
+    }
 }
 
 std::size_t drawnJob::smoothSteps() const

@@ -270,6 +270,14 @@ void wholeJob::writeGeometry(const jobBody& body) const
         isSolid ? "solid body\n" + text + "endsolid body\n" : text);
 }
 
+std::string wholeJob::solver() const
+{
+    return !plainSolver.empty() ? plainSolver
+           : isSteady           ? "overSimpleFoam"
+           : waterLevel         ? "overInterDyMFoam"
+                                : "overPimpleDyMFoam";
+}
+
 void wholeJob::writeSettings() const
 {
     std::string walls;
@@ -281,9 +289,7 @@ void wholeJob::writeSettings() const
         "system/controlDict",
         spelt(
             "application ",
-            isSteady     ? "overSimpleFoam"
-            : waterLevel ? "overInterDyMFoam"
-                         : "overPimpleDyMFoam",
+            solver(),
             "; libs (overset); startFrom latestTime; stopAt endTime;\ndeltaT ",
             timeStep,
             "; endTime ",
@@ -328,7 +334,8 @@ void wholeJob::writeSettings() const
             "\"(pcorr|cellDisplacement).*\" { solver PCG; preconditioner DIC; ",
             exact,
             "\"alpha.water.*\" { nAlphaCorr 2; nAlphaSubCycles 1; cAlpha 1; "
-            "MULESCorr yes; nLimiterIter 5; solver smoothSolver; smoother "
+            "MULESCorr yes; nLimiterIter 5; reconstructionScheme isoAlpha; "
+            "solver smoothSolver; smoother "
             "symGaussSeidel; ",
             exact,
             "}\nPIMPLE { nCorrectors 3; correctPhi no; ddtCorr no; "
@@ -417,12 +424,9 @@ commandResult wholeJob::solve()
     {
         mustRun("decomposePar " + solverOptions);
     }
-    const std::string solver = isSteady     ? "overSimpleFoam "
-                               : waterLevel ? "overInterDyMFoam "
-                                            : "overPimpleDyMFoam ";
     return run(
-        (ranks > 1 ? spelt("mpirun -np ", ranks, ' ', solver, "-parallel ")
-                   : solver)
+        (ranks > 1 ? spelt("mpirun -np ", ranks, ' ', solver(), " -parallel ")
+                   : solver() + ' ')
         + solverOptions);
 }
 

@@ -81,6 +81,10 @@ public:
     std::optional<double> waterLevel;
     bool isTurbulent = false, isSteady = false;
 
+    //- Or it is the overset solver that suits the flow
+    std::string plainSolver;
+    std::string solver() const;
+
     std::string motion = "solvers {}", timeScheme = "Euler";
     double timeStep = 0.02, tolerance = 1e-7;
     int steps = 10, ranks = 1;

@@ -99,15 +99,21 @@ void divergenceStage::beforeSolve(scalarSolve&)
         checkSteadySettings();
     }
 
+    // A runaway eddy viscosity raises a steady pressure, and not the speed
+    const auto* p = mesh_.findObject<volScalarField>("p");
+    const auto* head =
+        p && isSteady(mesh_) && p->dimensions() == sqr(dimVelocity) ? p
+                                                                    : nullptr;
+
     label fastest = -1;
     scalar squared = 0, given = 0;
     forAll(*U, celli)
     {
-        if (fringe_.cellTypes()[celli] == calculatedCell
-            && !(magSqr((*U)[celli]) <= squared) && squared < VGREAT)
+        const scalar here =
+            magSqr((*U)[celli]) + (head ? mag((*head)[celli]) : 0);
+        if (fringe_.cellTypes()[celli] == calculatedCell && !(here <= squared))
         {
-            squared = std::isfinite(magSqr((*U)[celli])) ? magSqr((*U)[celli])
-                                                         : VGREAT;
+            squared = std::isfinite(here) ? here : VGREAT;
             fastest = celli;
         }
     }
@@ -143,9 +149,11 @@ void divergenceStage::beforeSolve(scalarSolve&)
     const auto [zone, place] = gatherAll(places).front();
     OStringStream text;
     text.precision(3);
-    text << "The run has diverged: the speed has reached " << most.x()
-         << ", from " << usualSpeed_ << ", in zone " << zone << "\nnear "
-         << place << ". " << cure().c_str();
+    text << "The run has diverged: the speed"
+         << (head ? ", with the pressure's head," : "") << " has reached "
+         << most.x() << ",\nfrom " << usualSpeed_ << ", in zone " << zone
+         << " near " << place << ".\n"
+         << cure().c_str();
     stopRun(mesh_, fringe_.cellTypes(), {text.str()});
 }
 

@@ -61,6 +61,36 @@ void partFacingBlends(fringeState& state)
     }
 }
 
+//- Collective. In a closing wedge, acceptors take from acceptors that extrapolate from the few cells left. Such a loop can feed a cell more than its own value.
+void tameChains(fringeState& state, const globalIndex& numbering)
+{
+    // No interpolation gives one donor so much
+    constexpr scalar extrapolating = 1.1;
+    rowTable& rows = *state.rows;
+    const labelList cells = rows.withRemoteDonors(
+        identity(numbering.localSize(), numbering.localStart()));
+    std::vector<label> links;
+    for (const label row : state.isChained)
+    {
+        links.push_back(cells[state.acceptorCells[row]]);
+        for (const label slot : rows.slots(row))
+        {
+            links.push_back(cells[slot]);
+        }
+    }
+    links = gatherAll(links);
+    std::sort(links.begin(), links.end());
+    forAll(state.acceptorCells, row)
+    {
+        if (rows.length(row) && max(rows.weights(row)) > extrapolating
+            && std::binary_search(
+                links.begin(), links.end(), cells[state.acceptorCells[row]]))
+        {
+            rows.makeConvex(row);
+        }
+    }
+}
+
 } // namespace
 
 fringeBuilder::fringeBuilder(const fringeView& fringe, fringeState& state)
@@ -175,6 +205,10 @@ void fringeBuilder::findRows(fringeState& state)
     }
     partFacingBlends(state);
     state.hasChains = returnReduce(state.isChained.any(), orOp<bool>());
+    if (state.hasChains && state.gaps.nGhosts)
+    {
+        tameChains(state, fringe_.links().numbering());
+    }
     state.idleHoles = findIdleHoles(fringe_.links(), state);
 }
 

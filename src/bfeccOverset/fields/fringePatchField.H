@@ -61,14 +61,26 @@ public:
     }
 
     //- From v2212 the condition is coupled and its patch is not, so the patch's points get the value 0. isoAdvector finds and moves the surface by those.
-bool coupled() const override
-{
-    static const bool readsPoints = profileOf(this->internalField().mesh()).name == "interIsoFoam";
-    const word& name = this->internalField().name();
-    return stock::coupled() && !(readsPoints && (name == solverFields::velocity || solverFields::isPhaseFraction(name)));
-}
+    bool coupled() const override
+    {
+        static const bool readsPoints =
+            profileOf(this->internalField().mesh()).name == "interIsoFoam";
+        const word& name = this->internalField().name();
+        return stock::coupled()
+               && !(
+                   readsPoints
+                   && (name == solverFields::velocity
+                       || solverFields::isPhaseFraction(name)));
+    }
 
-void initEvaluate(const Pstream::commsTypes commsType) override
+    using stock::snGrad;
+
+    tmp<Field<Type>> snGrad() const override
+    {
+        return tmp<Field<Type>>::New(this->size(), Zero);
+    }
+
+    void initEvaluate(const Pstream::commsTypes commsType) override
     {
         const fvMesh& mesh = this->internalField().mesh();
         const fringeView* const stencil = fringeView::find(mesh);

@@ -21,16 +21,6 @@ enum class lineKind
     midPointAndFace
 };
 
-//- A stretch of the line in one cell, from 0 at its start to 1 at its end
-struct stretch
-{
-    scalar from, to;
-
-    //- The highest serves: a solved cell before an acceptor, and then the upper zone
-    label standing;
-    label rank, cell;
-};
-
 std::vector<stretch> stretchesOf(
     const fringeView& fringe, const point& start, const vector& way)
 {
@@ -145,8 +135,7 @@ public:
         DynamicList<point> points;
         DynamicList<label> cells, segments;
         DynamicList<scalar> distances;
-        const std::vector<stretch> line =
-            servingStretches(stretchesOf(fringe, start, way));
+        const std::vector<stretch> line = stretchesAlong(fringe, start, way);
         constexpr scalar slack = 1e-6;
         label next = 0;
         for (std::size_t i = 0, segment = 0; i < line.size(); ++i)
@@ -221,6 +210,12 @@ autoPtr<sampledSet> makeLine(
 }
 
 } // namespace
+
+std::vector<stretch> stretchesAlong(
+    const fringeView& fringe, const point& start, const vector& way)
+{
+    return servingStretches(stretchesOf(fringe, start, way));
+}
 
 std::shared_ptr<void> sampleLinesAcrossZones()
 {

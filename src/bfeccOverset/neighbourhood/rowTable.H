@@ -71,6 +71,13 @@ public:
     //- Each row's fallback flags
     const labelList& fallbacks() const { return fallbacks_; }
 
+    //- Put the convex weights in the place of a row's own
+    void makeConvex(label row)
+    {
+        std::copy_n(&convex_[start(row)], length(row), &weights_[start(row)]);
+        degrees_[row] = 0;
+    }
+
     const mapDistribute& map() const { return *map_; }
 
     //- Collective. A cell field, followed by the donors on other ranks.

@@ -39,10 +39,9 @@ public:
             }
             if (type == "interfaceHeight")
             {
-                Info << "bfeccOverset: warning: the function " << name
-                     << " is wrong while another zone lies across its gauge. "
-                        "Sample the phase fraction with 'sets' there"
-                     << endl;
+                // It makes its line itself, and not through the table
+                functions->subDict(name).set(
+                    "type", word("oversetInterfaceHeight"));
             }
         }
     }
