@@ -24,6 +24,8 @@ class fringePatchField : public oversetFvPatchField<Type>
     using stock = oversetFvPatchField<Type>;
     using cellValues = DimensionedField<Type, volMesh>;
 
+    bool isEvaluating_ = false;
+
 public:
     fringePatchField(const fvPatch& patch, const cellValues& cells)
         : stock(patch, cells)
@@ -107,9 +109,25 @@ public:
         }
     }
 
+    void updateCoeffs() override
+    {
+        stock::updateCoeffs();
+        if (std::is_same_v<Type, vector> && !isEvaluating_)
+        {
+            if (stageList* const stages =
+                    stageList::find(this->internalField().mesh()))
+            {
+                stages->run(
+                    &stage::beforeEquation, this->internalField().name());
+            }
+        }
+    }
+
     void evaluate(const Pstream::commsTypes commsType) override
     {
+        isEvaluating_ = true;
         stock::evaluate(commsType);
+        isEvaluating_ = false;
         stageList* const stages = stageList::find(this->internalField().mesh());
         if constexpr (std::is_same_v<Type, vector>)
         {

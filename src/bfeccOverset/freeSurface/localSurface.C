@@ -2,6 +2,7 @@
 // The free surface near one acceptor, as its donors' phase fractions give it.
 
 #include "localSurface.H"
+#include "rootBetween.H"
 
 #include <Eigen/Cholesky>
 
@@ -14,29 +15,6 @@ namespace
 //- The cells of liquid that a plane misplaces in a column: up to the first at a
 //  smeared surface, and more than the second in a film
 constexpr scalar smearedMisfit = 0.9, brokenMisfit = 1.5;
-
-//- The x at which a rising function is zero. evaluate gives value and slope.
-template<class Evaluate>
-scalar rootBetween(
-    scalar low,
-    scalar high,
-    scalar x,
-    scalar tolerance,
-    const Evaluate& evaluate)
-{
-    for (label i = 0; i < 60 && high - low > 1e-12; ++i)
-    {
-        const auto [value, slope] = evaluate(x);
-        if (mag(value) < tolerance)
-        {
-            break;
-        }
-        (value < 0 ? low : high) = x;
-        const scalar next = x - value / max(slope, scalar(1e-12));
-        x = next > low && next < high ? next : (low + high) / 2;
-    }
-    return x;
-}
 
 tensor choleskyFactor(const tensor& square)
 {

@@ -6,6 +6,7 @@
 #include "cellShape.H"
 #include "exchange.H"
 #include "solverFields.H"
+#include "levelRows.H"
 
 namespace Foam::bfecc
 {
@@ -75,6 +76,7 @@ void surfaceRows::weighByPhase(
 bool surfaceRows::balancePressure(
     label row,
     const twoPhases& phases,
+    const std::optional<point>& atSurface,
     const scalarList& fractions,
     const scalarList& densities)
 {
@@ -82,8 +84,8 @@ bool surfaceRows::balancePressure(
     const SubList<label> slots = rows.slots(row);
     const label celli = stencil_.interpolationCells()[row];
     const point origin = finder_.boxAt(celli).centre;
-    const scalar potential =
-        phases.potentialAt(stencil_.mesh().cellCentres()[celli]);
+    const scalar potential = phases.potentialAt(
+        atSurface.value_or(stencil_.mesh().cellCentres()[celli]));
     const auto [atZero, atOne] = pureDensities(slots, fractions, densities);
     const bool isOfGas = atOne < atZero;
     const scalar jump = mag(atOne - atZero), light = min(atOne, atZero);
@@ -111,7 +113,8 @@ bool surfaceRows::balancePressure(
             surface->columnOf({box.centre - origin, box.edges});
         const scalar atTop = potential + (phases.gravity & top);
         return std::pair(
-            -jump * (atTop * liquid(slot) + fall * above),
+            atSurface ? -jump * potential * liquid(slot)
+                      : -jump * (atTop * liquid(slot) + fall * above),
             jump * (max(above, scalar(0)) + liquid(slot) * thickness / 4)
                 - light * (surface->normal() & top));
     };
@@ -160,14 +163,17 @@ void surfaceRows::followFlow(const twoPhases& phases)
     pressure_.offsets.resize(rows.size(), Zero);
 
     const List<scalarList>& common = stencil_.weights();
+    const auto levels = levelRows::of(stencil_);
     label nAtSurface = 0, nBroken = 0;
     forAll(acceptors, row)
     {
+        const auto atSurface = levels ? levels->surfaceAt(row) : std::nullopt;
         if (finder_.isAtSurface(row, fractions))
         {
             nAtSurface += finder_.contrastAt(row, fractions) > 0;
             weighByPhase(row, fractions, densities);
-            nBroken += !balancePressure(row, phases, fractions, densities);
+            nBroken +=
+                !balancePressure(row, phases, atSurface, fractions, densities);
             continue;
         }
 
@@ -179,8 +185,9 @@ void surfaceRows::followFlow(const twoPhases& phases)
             excess += common[celli][i]
                       * (densities[rows.slots(row)[i]] - densities[celli]);
         }
-        pressure_.offsets[row] =
-            excess * phases.potentialAt(stencil_.mesh().cellCentres()[celli]);
+        pressure_.offsets[row] = excess
+                                 * phases.potentialAt(atSurface.value_or(
+                                     stencil_.mesh().cellCentres()[celli]));
     }
     report(nAtSurface, nBroken);
 }
@@ -268,14 +275,21 @@ const fieldRows* surfaceRows::of(const word& name, const scalarField* values)
         fitted_.assign(rows.size(), {});
     }
     fraction_ = {List<scalarList>(rows.size()), scalarField(rows.size(), Zero)};
+    const auto levels = levelRows::of(stencil_);
+    const auto fills =
+        levels ? levels->fills(fractions, name == phases->fractions[0])
+               : std::vector<levelRows::calmFill>(rows.size());
     forAll(fraction_.offsets, row)
     {
-        if (!finder_.isAtSurface(row, fractions))
+        const auto [calm, offset] = fills[row];
+        const bool isFitted = calm < 1 && finder_.isAtSurface(row, fractions);
+        if (isFitted || calm > 0)
         {
-            continue;
+            fraction_.weights[row] = rows.convex(row);
+            fraction_.offsets[row] =
+                calm * offset
+                + (isFitted ? (1 - calm) * fractionOffset(row, fractions) : 0);
         }
-        fraction_.weights[row] = rows.convex(row);
-        fraction_.offsets[row] = fractionOffset(row, fractions);
     }
     return &fraction_;
 }

@@ -46,6 +46,7 @@ class surfaceRows
     bool balancePressure(
         label row,
         const twoPhases& phases,
+        const std::optional<point>& atSurface,
         const scalarList& fractions,
         const scalarList& densities);
 

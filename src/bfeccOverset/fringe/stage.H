@@ -107,6 +107,9 @@ public:
     //- The mesh has other cells, and the stencil has followed it. Map or drop what is kept by cell, unless it goes by the stencil's revision.
     virtual void afterMeshChange(const meshChange&) {}
 
+    //- The solver makes a term of the matrix for a vector field
+    virtual void beforeEquation(const word&) {}
+
     virtual void beforeSolve(scalarSolve&) {}
 
     //- Called up the list, not down it

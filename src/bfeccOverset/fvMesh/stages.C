@@ -27,6 +27,7 @@
 #include "plainSolverStage.H"
 #include "divergenceStage.H"
 #include "samplingStage.H"
+#include "balancedGravityStage.H"
 
 namespace Foam::bfecc
 {
@@ -38,6 +39,7 @@ const bool stagesAreListed = stageList::addInOrder<
     divergenceStage,
     pressureFluxStage,
     gravityStage,
+    balancedGravityStage,
     tracerStage,
     timeLevelStage,
     weightStage,

@@ -2,8 +2,7 @@
 // A mesh's cell as a box, and as a volume that a plane cuts.
 
 #include "cellShape.H"
-#include "plane.H"
-#include "tetrahedron.H"
+#include "cellProfile.H"
 
 namespace Foam::bfecc
 {
@@ -63,40 +62,9 @@ cellBox boxOf(const cellLinks& links, label celli)
 scalar partBelow(
     const polyMesh& mesh, label celli, const vector& normal, scalar level)
 {
-    const point& centre = mesh.cellCentres()[celli];
-
-    // Most cells that are asked about are not cut at all
-    bool hasAbove = false, hasBelow = false;
-    for (const label facei : mesh.cells()[celli])
-    {
-        for (const label pointi : mesh.faces()[facei])
-        {
-            ((normal & (mesh.points()[pointi] - centre)) < level ? hasBelow
-                                                                 : hasAbove) =
-                true;
-        }
-    }
-    if (hasAbove != hasBelow)
-    {
-        return hasBelow ? 1 : 0;
-    }
-
-    const plane surface(normal * (level / magSqr(normal)), normalised(normal));
-    tetPointRef::sumVolOp above, below;
-    for (const label facei : mesh.cells()[celli])
-    {
-        const face& outline = mesh.faces()[facei];
-        const bool isOwner = mesh.faceOwner()[facei] == celli;
-        const point middle = mesh.faceCentres()[facei] - centre;
-        forAll(outline, i)
-        {
-            const point a = mesh.points()[outline[i]] - centre;
-            const point b = mesh.points()[outline.nextLabel(i)] - centre;
-            tetPointRef(point::zero, middle, isOwner ? a : b, isOwner ? b : a)
-                .sliceWithPlane(surface, above, below);
-        }
-    }
-    return below.vol_ / (above.vol_ + below.vol_);
+    cellProfile profile;
+    profile.take(mesh, celli, normal);
+    return profile.partBelow(level);
 }
 
 } // namespace Foam::bfecc

@@ -116,9 +116,10 @@ inline std::vector<label> ranksWhere(bool isTrue)
 template<class Record>
 void maxOverRanks(std::vector<Record>& records)
 {
+    constexpr std::size_t bytes = sizeof(Record), bytesEach = sizeof(scalar);
     UList<scalar> numbers(
         reinterpret_cast<scalar*>(records.data()),
-        label(records.size() * (sizeof(Record) / sizeof(scalar))));
+        label(records.size() * bytes / bytesEach));
     scalarList all(numbers);
     reduce(
         all,

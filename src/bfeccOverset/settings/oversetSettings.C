@@ -43,7 +43,8 @@ wordList ownKeys()
         "separateRows",
         "spanningMultigrid",
         "reuseGeometry",
-        "sharpSurface"};
+        "sharpSurface",
+        "balancedGravity"};
     keys.append(nativeKeys());
     return keys;
 }
@@ -154,6 +155,7 @@ oversetSettings::oversetSettings(const dictionary& oversetInterpolation)
     spanningMultigrid = isOn("spanningMultigrid");
     reuseGeometry = isOn("reuseGeometry");
     sharpSurface = isOn("sharpSurface");
+    balancedGravity = isOn("balancedGravity");
     fillHoles = connectivity == "native" && isOn("fillHoles");
 
     const word blanked =

@@ -26,6 +26,7 @@ struct oversetSettings
     bool spanningMultigrid = true;
     bool reuseGeometry = true;
     bool sharpSurface = true;
+    bool balancedGravity = true;
     bool fillHoles = true;
     wordRes boundedFields;
 

@@ -237,7 +237,7 @@ void slipFinder::checkMass(label body)
         const vector axis =
             normalised(vector(turns(0, i), turns(1, i), turns(2, i)));
         const scalar radius =
-            std::sqrt(max(axis & inertia & axis, scalar(0)) / mass);
+            std::sqrt(max(scalar((axis * axis) && inertia), scalar(0)) / mass);
         const scalar across =
             mag(box.span() - cmptMultiply(cmptMag(axis), box.span()));
         if (radius * radius * mass > bodyMass::none

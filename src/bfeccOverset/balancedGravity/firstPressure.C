@@ -7,6 +7,7 @@
 #include "solverFields.H"
 #include "uniformDimensionedFields.H"
 #include "volFields.H"
+#include "surfaceLevels.H"
 
 namespace Foam::bfecc
 {
@@ -37,7 +38,12 @@ void settleFirstPressure(const fvMesh& mesh)
     {
         return;
     }
-    const scalar atSurface = gSum(jumps * gh->primitiveField()) / gSum(jumps);
+    const fringeView* const fringe = fringeView::find(mesh);
+    const auto* levels = fringe ? fringe->findPart<surfaceLevels>() : nullptr;
+    const auto level = levels ? levels->overall() : std::nullopt;
+    const scalar atSurface =
+        level ? -mag(g->value()) * *level - referencePotential(mesh, g->value())
+              : gSum(jumps * gh->primitiveField()) / gSum(jumps);
     for (volScalarField* field : {solved, p})
     {
         field->primitiveFieldRef() -=

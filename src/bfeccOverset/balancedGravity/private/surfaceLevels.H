@@ -1,0 +1,85 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+// The height of the free surface, at the faces and cells near it.
+
+#pragma once
+
+#include "fringeView.H"
+#include "twoPhases.H"
+#include "vector2DField.H"
+
+namespace Foam::bfecc
+{
+
+//- Heights are up() & x. docs/freeSurfaceMethod.md has the method.
+class surfaceLevels
+{
+public:
+    //- A weighted mean that is being summed
+    struct mean
+    {
+        scalar sum = 0, weight = 0;
+
+        void add(const mean& other, scalar factor = 1)
+        {
+            sum += factor * other.sum;
+            weight += factor * other.weight;
+        }
+        scalar value() const { return sum / weight; }
+    };
+
+    struct mixedCell
+    {
+        label cell;
+
+        //- The liquid's part, and the height that it would settle to
+        scalar liquid, level;
+
+        //- From 1 where the liquid lies under the gas, to 0 where it lies over it
+        scalar upright;
+    };
+
+private:
+    vector up_ = Zero;
+    scalar densityJump_ = 0;
+    List<mean> faces_;
+    vector2DField cells_;
+    std::vector<mixedCell> mixed_;
+
+    //- Collective. The liquid's fractions.
+    scalarField findLiquid(const fringeView& fringe, const twoPhases& phases);
+
+    //- Collective
+    void spread(const cellLinks& links);
+
+public:
+    //- Collective
+    void measure(const fringeView& fringe, const twoPhases& phases);
+
+    void forget() { *this = {}; }
+    bool isKnown() const { return up_ != vector::zero; }
+
+    const vector& up() const { return up_; }
+
+    //- The first phase's density less the second's
+    scalar densityJump() const { return densityJump_; }
+
+    const std::vector<mixedCell>& mixedCells() const { return mixed_; }
+
+    //- Its weight is 0 far from the surface, and falls steeply with the distance
+    mean atCell(label celli) const
+    {
+        return {cells_[celli].x(), cells_[celli].y()};
+    }
+    const List<vector2D>& atCells() const { return cells_; }
+
+    //- As far as it follows from the face's own two cells
+    const mean& atFace(label facei) const { return faces_[facei]; }
+
+    //- Collective. As atCell, for each boundary face's other side.
+    List<mean> beyondFaces(const polyMesh& mesh) const;
+
+    //- Collective. Nothing if there is no surface.
+    std::optional<scalar> overall() const;
+};
+
+} // namespace Foam::bfecc
