@@ -95,6 +95,31 @@ bool holdsCode(const IOobject& file)
     return returnReduce(holds, orOp<bool>());
 }
 
+//- Those that can be read. tryFields reports the others.
+PtrList<volScalarField> readFractions(const fvMesh& mesh)
+{
+    PtrList<volScalarField> fractions;
+    for (const word& name :
+         IOobjectList(mesh, mesh.time().timeName()).sortedNames())
+    {
+        IOobject file = sideFile(name, mesh.time().timeName(), mesh);
+        file.registerObject() = true;
+        try
+        {
+            if (solverFields::isPhaseFraction(name)
+                && !solverFields::isOldLevel(name) && !holdsCode(file))
+            {
+                fractions.append(new volScalarField(file, mesh));
+            }
+        }
+        catch (const error&)
+        {
+            break;
+        }
+    }
+    return fractions;
+}
+
 } // namespace
 
 bool tryFields(const fvMesh& mesh, problemList& problems)
@@ -201,6 +226,7 @@ bool tryMotionSolvers(const Time& runTime, problemList& problems)
                 IOobject::MUST_READ));
             if (const auto* bodies = mesh.findObject<bodyTurn>(bodyTurn::name))
             {
+                const PtrList<volScalarField> fractions = readFractions(mesh);
                 problems += bodies->check();
             }
         });

@@ -15,6 +15,15 @@ namespace
 //- Points are often stored with six digits
 constexpr double sizeSlack = 1.002;
 
+//- Cells of over this part of the background's refine nothing
+constexpr double leastRefinement = 0.9;
+
+//- Cells that are up to this much larger than others count as alike
+constexpr double alike = 1.25;
+
+//- A ship's waves spread by this much to each side, over the distance behind it
+const double kelvinSlope = 1 / std::sqrt(8.0);
+
 class planner
 {
     const meshRequest& request_;
@@ -80,6 +89,72 @@ public:
         {
             coarsest_.emplace(fs::canonical(request.coarsestCase));
         }
+    }
+
+    //- The height of the background's cells at a free surface that passes through the box
+    std::optional<double> surfaceCell(const boundBox& box) const
+    {
+        const int up = upDirection(request_, ground_);
+        point p = centre_;
+        p[up] = request_.freeSurface.value_or(0);
+        if (!request_.freeSurface || p[up] < box.min()[up]
+            || p[up] > box.max()[up])
+        {
+            return {};
+        }
+        return request_.backgroundCell
+                   ? *request_.backgroundCell / request_.coarsestScale
+                   : measured().cellAt(p)[up] * toCoarsest();
+    }
+
+    //- Whether it is finer than the background anywhere that the mesh inside reaches
+    bool refines(const cellBlock& block, const boundBox& inside) const
+    {
+        for (const int d : ground_.solved)
+        {
+            const std::vector<double>& planes = block.planes[d];
+            for (std::size_t i = 1; i < planes.size(); ++i)
+            {
+                point p = centre_;
+                p[d] = (planes[i - 1] + planes[i]) / 2;
+                if (p[d] > max(inside.min(), ground_.bounds.min())[d]
+                    && p[d] < min(inside.max(), ground_.bounds.max())[d]
+                    && planes[i] - planes[i - 1]
+                           < leastRefinement * ground_.cellAt(p)[d])
+                {
+                    return true;
+                }
+            }
+        }
+        return false;
+    }
+
+    //- What lies further out than it takes to pass through the tank's side is never solved
+    boundBox cutToTank(const boundBox& box, const vector& cell) const
+    {
+        return request_.freeSurface
+                       && ground_.overlaps(
+                           boundBox(centre_, centre_),
+                           widened(ground_.bounds, ground_.largest(cell)))
+                   ? boundBox(
+                       max(box.min(), ground_.bounds.min() - 1.5 * cell),
+                       min(box.max(), ground_.bounds.max() + 1.5 * cell))
+                   : box;
+    }
+
+    //- With the wedge of waves that a body leaves over a stretch
+    boundBox overWaves(
+        boundBox box, const boundBox& body, const vector& stretch) const
+    {
+        vector up(Foam::Zero);
+        up[upDirection(request_, ground_)] = 1;
+        const vector way = normalised(stretch);
+        const vector aside = cmptMag(up ^ way) * kelvinSlope
+                             * (mag(stretch) + (body.span() & cmptMag(way)));
+        box.add(boundBox(box.min() + stretch, box.max() + stretch));
+        box.add(boundBox(
+            body.min() + stretch - aside, body.max() + stretch + aside));
+        return box;
     }
 
     boundBox widened(boundBox box, double margin) const
@@ -184,7 +259,12 @@ public:
             if (request_.freeSurface && d == upDirection(request_, ground_)
                 && !isCut[d][0] && !isCut[d][1])
             {
-                planes = levelPlanes(d, low, high, thinnest, tallest);
+                planes = levelPlanes(
+                    d,
+                    low,
+                    high,
+                    std::min(thinnest, surfaceCell(box).value_or(thinnest)),
+                    tallest);
                 continue;
             }
             const double spare = n * cell[d] - (high - low);
@@ -254,9 +334,12 @@ blockPlan::blockPlan(
     wallCell = request.cellSize / request.coarsestScale;
     const double nearby = ground.mean(
         plan.backgroundRound(plan.widened(body, reachCells * wallCell)));
-    if (wallCell > 1.25 * nearby)
+    surfaceCell = plan.surfaceCell(plan.widened(body, reachCells * wallCell));
+    const double finest =
+        isSolid ? nearby : std::min(nearby, surfaceCell.value_or(nearby));
+    if (wallCell > alike * finest)
     {
-        wallCell = nearby;
+        wallCell = finest;
         notes.add(
             "The background is finer than -cellSize, so the wall's cells are "
             "made like its own: ",
@@ -306,11 +389,19 @@ blockPlan::blockPlan(
     {
         const auto [next, ends] = plan.nextCells(inner, cell, marginCells);
         const double margin = marginCells * ground.largest(max(next, cell));
-        inner = plan.widened(inner, margin);
+        const boundBox inside = inner;
+        inner = plan.cutToTank(plan.widened(inner, margin), cell);
         inner = ends ? inner : plan.clearOfEnds(inner, cell);
-        blocks.push_back(
-            plan.blockRound(inner, cell, thinnest /= 2, tallest *= 2));
-        inner = blocks.back().box();
+        const cellBlock block =
+            plan.blockRound(inner, cell, thinnest /= 2, tallest *= 2);
+        if (request.freeSurface && !request.backgroundCell
+            && !plan.refines(block, inside))
+        {
+            inner = inside;
+            break;
+        }
+        blocks.push_back(block);
+        inner = block.box();
         cell = next;
 
         // Round a block that holds the whole background, another would sleep
@@ -324,6 +415,29 @@ blockPlan::blockPlan(
             || std::all_of(ground.solved.begin(), ground.solved.end(), isHeld);
     }
     backgroundCell = cell;
+    if (const vector waves = ground.vectorOf(request.waves, "-waves");
+        mag(waves) > 0)
+    {
+        // The outermost block, or else one with cells of half the background's
+        if (blocks.empty())
+        {
+            cell = max(cell / 2, min(cell, rimCell));
+            inner = plan.widened(
+                inner, marginCells * ground.largest(backgroundCell));
+            tallest *= 2;
+        }
+        else
+        {
+            cell = blocks.back().cell;
+            inner = blocks.back().box();
+            blocks.pop_back();
+        }
+        blocks.push_back(plan.blockRound(
+            plan.cutToTank(plan.overWaves(inner, body, waves), cell),
+            cell,
+            thinnest,
+            tallest));
+    }
     if (blocks.empty() && (mag(wake) > 0 || request.levelBlocks))
     {
         notes.add(

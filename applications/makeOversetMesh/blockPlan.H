@@ -42,6 +42,9 @@ struct blockPlan
 
     vector backgroundCell;
 
+    //- The height of the background's cells at a free surface near the body
+    std::optional<double> surfaceCell;
+
     //- The body's meshes end at the planes in 'cuts'
     blockPlan(
         const meshRequest& request,

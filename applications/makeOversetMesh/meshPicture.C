@@ -171,6 +171,38 @@ bool drawMeshes(
         "black",
         1.5);
 
+    if (request.freeSurface)
+    {
+        // The tank, and the water line
+        const xy low = cut.flattened(ground.bounds.min()),
+                 span = cut.flattened(ground.bounds.span());
+        const auto line = [](xy from, xy step)
+        {
+            return text(
+                std::setprecision(9),
+                from.real(),
+                ' ',
+                from.imag(),
+                ' ',
+                step.real(),
+                ' ',
+                step.imag(),
+                '\n');
+        };
+        const xy wide(span.real(), 0), high(0, span.imag());
+        addLines(
+            line(low, wide) + line(low, high) + line(low + span, -wide)
+                + line(low + span, -high),
+            "#404040",
+            2);
+        addLines(
+            upDirection(request, ground) == cut.first
+                ? line({*request.freeSurface, low.imag()}, high)
+                : line({low.real(), *request.freeSurface}, wide),
+            "#0030a0",
+            2);
+    }
+
     script << "set terminal pngcairo size 1400,700 font 'sans,11'\n"
               "set output 'meshes.png'\nunset key\nset size ratio -1\n"
            << "set xlabel '"

@@ -34,7 +34,8 @@ const char* const optionTable[][3] = {
     {"origin", "point", "The centre of that turn, after scaling"},
     {"translate", "vector", "Then move it"},
     {"wake", "vector", "Stretch the blocks by this much, e.g. '(3 0 0)'"},
-    {"freeSurface", "height", "Give the blocks the background's flat cells"},
+    {"freeSurface", "height", "Give all meshes the background's flat cells"},
+    {"waves", "vector", "Stretch the outermost block over a hull's waves"},
     {"levelBlocks", "", "Keep the blocks out of the body's cell zone"},
     {"backgroundCell", "length", "The largest on the body's path"},
     {"name", "word", "Of the folder and the wall; default is the file's"},
@@ -187,6 +188,11 @@ meshRequest::meshRequest(int argc, char** argv)
     origin = given.list("origin");
     translate = given.list("translate");
     wake = given.list("wake");
+    waves = given.list("waves");
+    if (!waves.empty() && !freeSurface)
+    {
+        throw inputError("-waves needs -freeSurface.");
+    }
     levelBlocks = given.count("levelBlocks");
     overwrite = given.count("overwrite");
     draws = !given.count("noPicture");

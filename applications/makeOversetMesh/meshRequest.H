@@ -36,7 +36,7 @@ struct meshRequest
     std::optional<double> backgroundCell, freeSurface;
 
     //- Empty if not given. Their lengths depend on the background.
-    numbers rotate, origin, translate, wake;
+    numbers rotate, origin, translate, wake, waves;
 
     //- How often snappyHexMesh may halve its cells towards the wall
     int wallLevel = 1;

@@ -304,6 +304,10 @@ nearMesh outlineBody::mesh(const blockPlan& plan, meshFolder& folder) const
     {
         *sizes.cornerAngle *= degree;
     }
+    if (plan.surfaceCell)
+    {
+        sizes.surfaceCell = *plan.surfaceCell / h;
+    }
     const fs::path near = folder.path() / meshFolder::nearCase;
     planarMesh cells = meshOutline(inFrame(h), sizes, near);
     write(cells, h, near);

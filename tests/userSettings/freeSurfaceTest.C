@@ -87,7 +87,8 @@ TEST(freeSurfaceNative, soItDoesIn3dOnTwoRanksForAnyGravityAndReferenceHeight)
     coarse.spacing = 1.0 / 16;
     boxMesh inner = block(0.05);
     inner.halfSize = {0.35, 0.35, 0.35};
-    for (const std::string keys : {"", "sharpSurface off;"})
+    for (const std::string keys :
+         {"", "balancedGravity off;", "balancedGravity off; sharpSurface off;"})
     {
         solverCase c(
             blockLayout(3).add(0, coarse).add(1, inner), forWater({}, 3));
@@ -103,7 +104,37 @@ TEST(freeSurfaceNative, soItDoesIn3dOnTwoRanksForAnyGravityAndReferenceHeight)
             "0]; value 3;");
         c.mustSolve();
         const double speed = c.largestDistanceOfUFrom({});
-        EXPECT_TRUE(keys.empty() ? speed < 1e-3 : speed > 0.1) << speed;
+        EXPECT_TRUE(
+            keys.find("sharp") == keys.npos ? speed < 1e-3 : speed > 0.1)
+            << speed;
+    }
+}
+
+TEST(freeSurfaceNative, aBlockThatSpinsInStillWaterHardlyStirsIt)
+{
+    for (const std::string keys : {"", "balancedGravity off;"})
+    {
+        solverCase c(
+            blockLayout().add(0, tank).add(1, block(0.025)), forWater({}, 100));
+        c.settings.ourKeys = keys;
+        c.settings.motion = "solvers { body { motionSolver solidBody; cellZone "
+                            "zone1; solidBodyMotionFunction rotatingMotion; "
+                            "origin (0 0 0); axis (0 0 1); omega 1; } }";
+        c.settings.controlDict = "writeInterval 100;";
+        pour(c, {tank.spacing, 0.025}, level);
+        c.mustSolve();
+        const double speed = c.largestDistanceOfUFrom({});
+        std::cout << keys << speed << " m/s\n";
+        const std::vector<triple> U = c.values("U"),
+                                  types = c.values("cellTypes");
+        double solved = 0;
+        for (std::size_t i = 0; i < U.size(); ++i)
+        {
+            solved =
+                std::max(solved, types[i][0] == 0 ? distance(U[i], {}) : 0);
+        }
+        std::cout << "in the calculated cells " << solved << " m/s\n";
+        EXPECT_TRUE(keys.empty() ? solved < 0.1 && speed < 0.2 : speed > 0.3);
     }
 }
 

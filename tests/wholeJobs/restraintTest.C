@@ -111,6 +111,140 @@ TEST(restraint, aStiffSpringDamperHoldsTheWeight)
     EXPECT_NEAR(path.back()[centre + 1] * 9e4, -10, 0.1);
 }
 
+//- From the anchor to the top of an elastic catenary, by its textbook form (Irvine, Cable Structures)
+std::array<double, 2> reachOf(
+    double across,
+    double upwards,
+    double length,
+    double weight,
+    double stiffness,
+    bool hasBed)
+{
+    const double hanging = hasBed ? std::min(length, upwards / weight) : length,
+                 foot = upwards - weight * hanging;
+    return {
+        length - hanging + across * length / stiffness
+            + across / weight
+                  * (std::asinh(upwards / across) - std::asinh(foot / across)),
+        (std::hypot(across, upwards) - std::hypot(across, foot)) / weight
+            + (upwards + foot) * hanging / 2 / stiffness};
+}
+
+TEST(catenary, hasTheExactTensionWhetherItRestsHangsOrIsTaut)
+{
+    struct line
+    {
+        double across, upwards, stiffness;
+        bool hasBed;
+    };
+    const std::vector<line> lines{
+        {3, 8, 1e4, true},
+        {40, 35, 1e4, true},
+        {5e3, 4e3, 1e9, true},
+        {6, 14, 300, false},
+        {6, 4, 1e6, false},
+        {1e-6, 7, 1e5, true}};
+    std::string entries;
+    for (std::size_t i = 0; i < lines.size(); ++i)
+    {
+        const auto [across, upwards, stiffness, hasBed] = lines[i];
+        auto [x, y] = reachOf(across, upwards, 10, 2, stiffness, hasBed);
+
+        // The last lies slack on the bed
+        x /= across < 1 ? 2 : 1;
+        entries += spelt(
+            "line",
+            i,
+            " { type catenary; sixDoFRigidBodyMotionRestraint catenary; body "
+            "body; up (0 1 0); anchor (",
+            0.5 - x,
+            ' ',
+            -y,
+            " 0); refAttachmentPt (0.5 0 0); length 10; weight 2; "
+            "axialStiffness ",
+            stiffness,
+            "; seaBed ",
+            hasBed,
+            "; }");
+    }
+    dryBody job;
+    job.steps = 1;
+    job.timeStep = 1e-4;
+    for (const bool isJointed : {false, true})
+    {
+        isJointed ? job.jointed("Px", "restraints {" + entries + '}')
+                  : job.single("restraints {" + entries + '}');
+        for (std::size_t i = 0; i < lines.size(); ++i)
+        {
+            const std::vector<double> load =
+                job.history(spelt("body.line", i)).at(0);
+            const double tension =
+                std::hypot(lines[i].across, lines[i].upwards);
+            EXPECT_NEAR(load[1], -lines[i].across, 1e-6 * tension) << i;
+            EXPECT_NEAR(load[2], -lines[i].upwards, 1e-6 * tension) << i;
+            EXPECT_NEAR(load[6], -0.5 * lines[i].upwards, 1e-6 * tension) << i;
+        }
+    }
+}
+
+std::string twoLines(double length, double stiffness)
+{
+    return spelt(
+        "constraints { rail { sixDoFRigidBodyMotionConstraint line; direction "
+        "(1 0 0); } level { sixDoFRigidBodyMotionConstraint orientation; } } "
+        "velocity (0.5 0 0); g (0 -10 0);"
+        "restraints { left { sixDoFRigidBodyMotionRestraint catenary; anchor "
+        "(-4 -3 0); refAttachmentPt (0 0 0); weight 0.3; length ",
+        length,
+        "; axialStiffness ",
+        stiffness,
+        "; } right { $left; anchor (4 -3 0); } }");
+}
+
+double topSpeed(const table& path, std::size_t from, std::size_t to)
+{
+    double most = 0;
+    for (std::size_t i = from; i < to; ++i)
+    {
+        most = std::max(most, std::abs(path.at(i)[velocity]));
+    }
+    return most;
+}
+
+TEST(catenary, keepsAMooredSwing)
+{
+    dryBody job;
+    job.timeStep = 0.04;
+    job.steps = 220;
+    const table path = job.single(twoLines(5.4, 1e6));
+    int crossings = 0;
+    for (std::size_t i = 2; i < path.size(); ++i)
+    {
+        crossings += path[i][centre] * path[i - 1][centre] < 0;
+    }
+    ASSERT_GE(crossings, 4);
+    const double change = topSpeed(path, 150, 220) / 0.5 - 1;
+    std::cout << change << " in " << crossings / 2 << " periods\n";
+    EXPECT_LT(std::abs(change), 0.005);
+}
+
+TEST(catenary, staysStableAsItSnapsTautHoweverStiff)
+{
+    dryBody job;
+    job.timeStep = 0.04;
+    job.steps = 100;
+    for (const double stiffness : {1e3, 1e5, 1e12})
+    {
+        std::string lines = twoLines(5.05, stiffness);
+        lines.replace(lines.find("0.3"), 3, "0.001");
+        const double most = topSpeed(job.single(lines), 0, 100);
+        std::cout << stiffness << ": " << most << '\n';
+
+        // A snap that no step resolves gains or loses a few per cent
+        EXPECT_LT(most, 0.65) << stiffness;
+    }
+}
+
 TEST(restraint, aControllerIsCalledOnceAStep)
 {
     dryBody job;

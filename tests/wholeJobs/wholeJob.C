@@ -142,6 +142,13 @@ void wholeJob::writeFields() const
                 " 0);"),
             "uniformDimensionedVectorField");
         writeDictionary(
+            "constant/hRef",
+            spelt(
+                "dimensions [0 1 0 0 0 0 0]; value ",
+                referenceHeight * scale,
+                ';'),
+            "uniformDimensionedScalarField");
+        writeDictionary(
             "system/setAlphaFieldDict",
             spelt(
                 "field alpha.water; type plane; origin (0 ",
@@ -403,6 +410,20 @@ void wholeJob::join() const
     mustRun(
         "setOversetZones -switch" + names
         + (waterLevel ? " && setAlphaField" : ""));
+}
+
+double wholeJob::largestSpeed() const
+{
+    const table speeds =
+        numbersIn(mustRun("sed -n '/^internalField/,/^boundaryField/p' "
+                          "$(foamListTimes -latestTime | tail -1)/U")
+                      .output);
+    double most = speeds.empty() ? HUGE_VAL : 0;
+    for (const std::vector<double>& u : speeds)
+    {
+        most = std::max(most, std::hypot(u[0], u[1], u[2]) / scale);
+    }
+    return most;
 }
 
 commandResult wholeJob::verdict(const std::string& options) const

@@ -79,6 +79,7 @@ public:
 
     //- With one, the solver is overInterDyMFoam
     std::optional<double> waterLevel;
+    double referenceHeight = 0;
     bool isTurbulent = false, isSteady = false;
 
     //- Or it is the overset solver that suits the flow
@@ -125,6 +126,9 @@ public:
     {
         return rows("freeBodies", body + ".dat");
     }
+    //- At the latest time of a serial run, over the scale
+    double largestSpeed() const;
+
     table forces() const { return rows("forces", "force.dat"); }
 
     //- For free bodies of one density in one fluid: at each step, over the density and the scale to the fifth

@@ -93,7 +93,7 @@ std::vector<xy> poorFaces(const planarMesh& mesh)
 std::optional<planarMesh> ringMesh(
     const wallCurve& wall, const planarSizes& sizes, double smoothing)
 {
-    wallLayers layers(wall, sizes.refinement);
+    wallLayers layers(wall, sizes);
     const double largest = std::max(0.75 * sizes.outerCell, 1.0);
     for (const double height : layerHeights(sizes, largest, sizes.reach))
     {
@@ -180,7 +180,7 @@ planarMesh meshOutline(
     const double room = sizes.hasFloor && !wall.isMirrored
                             ? boundsOf(wall.points).first.imag() / 3
                             : sizes.reach;
-    wallLayers layers(wall, sizes.refinement);
+    wallLayers layers(wall, sizes);
     double total = 0;
     for (const double height : layerHeights(sizes, 0.6, std::nullopt))
     {
@@ -207,7 +207,7 @@ planarMesh meshOutline(
         }
         layers.cutBack(poor);
     }
-    best = best ? best : filledMesh(wallLayers(wall, 1), wall, sizes, folder);
+    best = best ? best : filledMesh(wallLayers(wall, {}), wall, sizes, folder);
     if (best)
     {
         return *best;

@@ -20,13 +20,16 @@ struct planarSizes
     double outerCell, reach;
 
     //- All cells are this much smaller, in a mesh of the same shape
-    double refinement;
+    double refinement = 1;
 
     //- The turn, in radians, above which a point is a corner; or none, to guess
     std::optional<double> cornerAngle;
 
     //- Whether the mesh ends at the line y = 0, and lies above it
     bool hasFloor;
+
+    //- The height that cells may have at a free surface, if there is one
+    std::optional<double> surfaceCell{};
 };
 
 //- The wall's points, anticlockwise

@@ -11,6 +11,9 @@ namespace meshMaker
 namespace
 {
 
+//- A corner that turns by more gets a fan of cells
+constexpr double fanTurn = 51 * degree;
+
 //- The step that keeps a unit distance from two edges with these normals
 xy mitre(xy a, xy b)
 {
@@ -41,7 +44,7 @@ polygon diffused(const polygon& given, const ring<double>& weights)
 
 } // namespace
 
-wallLayers::wallLayers(const wallCurve& wall, double refinement)
+wallLayers::wallLayers(const wallCurve& wall, const planarSizes& sizes)
     : wall_(wall),
       levels_(1)
 {
@@ -50,8 +53,12 @@ wallLayers::wallLayers(const wallCurve& wall, double refinement)
     {
         const xy normal = outwardNormal(p(i) - p(i - 1));
         const double turn = turnAt(p, i);
-        const int pairs = (turn > 111 * degree) + (turn > 51 * degree);
-        const int sectors = 2 * int(std::lround(pairs * refinement));
+
+        // A fan's thin cells would set the time step of a free surface, so a
+        // right angle then has none
+        const int pairs =
+            (turn > 111 * degree) + (turn > fanTurn && !sizes.surfaceCell);
+        const int sectors = 2 * int(std::lround(pairs * sizes.refinement));
         for (int j = 0; j <= sectors; ++j)
         {
             feet_.push_back(i);
@@ -87,6 +94,15 @@ polygon wallLayers::nextLevel(double height, double smoothing) const
                      after = outwardNormal(p(j + 1) - p(j));
             steps[j] =
                 mitre(grows(j - 1) ? before : after, grows(j) ? after : before);
+
+            // A corner that has no fan is rounded off, or it would stay as
+            // sharp all the way
+            steps[j] = turnAt(p, j) > fanTurn
+                               && turnAt(wall_.points, feet_[j]) > fanTurn
+                               && feet_(j - 1) != feet_[j]
+                               && feet_(j + 1) != feet_[j]
+                           ? unit(steps[j])
+                           : steps[j];
         }
         next[j] += height * steps[j];
     }

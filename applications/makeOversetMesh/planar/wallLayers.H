@@ -55,7 +55,7 @@ class wallLayers
 
 public:
     //- Its fans are refined as the wall was
-    wallLayers(const wallCurve& wall, double refinement);
+    wallLayers(const wallCurve& wall, const planarSizes& sizes);
 
     //- Whether every column got a cell. The smoothing evens the cells out, and
     //  fills hollows. With 'keepsRoom', columns stop short of each other.

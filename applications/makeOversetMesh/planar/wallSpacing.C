@@ -248,7 +248,7 @@ double gapAt(const fineCurve& curve, int i, double reach)
     return gap;
 }
 
-ring<double> spacingOn(const fineCurve& curve)
+ring<double> spacingOn(const fineCurve& curve, const planarSizes& sizes)
 {
     // Wall cells that are taller than long make PISO unstable in viscous flow
     constexpr double mostTurn = 6 * degree, least = 0.125, mostSlope = 0.15;
@@ -269,7 +269,13 @@ ring<double> spacingOn(const fineCurve& curve)
                 const double arm = std::min(size, room);
                 const double turn = angleBetween(
                     p[i] - curve.at(here - arm), curve.at(here + arm) - p[i]);
-                if (std::abs(turn) < mostTurn)
+
+                // A bend's cells fan out. Where the overlap begins, they must
+                // still suit a free surface.
+                const double fanned = size + sizes.reach / 2 * turn;
+                if (std::abs(turn) < mostTurn
+                    && (!sizes.surfaceCell
+                        || fanned <= std::max(*sizes.surfaceCell, 1.25)))
                 {
                     break;
                 }
@@ -277,7 +283,12 @@ ring<double> spacingOn(const fineCurve& curve)
             size = std::min(size, std::max(gapAt(curve, i, 4) / 4, least));
         }
         const double turn = turnAt(p, start);
-        const double atCorner = turn > 30 * degree ? 0.25 : 1;
+
+        // A free surface is solved at a Courant number of 1, so a corner's
+        // cells set the time step
+        const double atCorner = turn <= 30 * degree ? 1
+                                : sizes.surfaceCell ? 0.5
+                                                    : 0.25;
         const double span = curve.arc[end] - curve.arc[start];
         const bool isEdge = turn > 30 * degree && turnAt(p, end) > 30 * degree;
         const double fitting = isEdge ? std::max(span / 2, least) : 1;
@@ -308,7 +319,7 @@ wallCurve spaceWall(const polygon& outline, const planarSizes& sizes)
     {
         curve = traceCurve(given, sizes, true);
     }
-    const ring<double> spacing = spacingOn(curve);
+    const ring<double> spacing = spacingOn(curve, sizes);
     std::vector<double> cellsTo{0};
     for (int i = 0; i < spacing.count(); ++i)
     {

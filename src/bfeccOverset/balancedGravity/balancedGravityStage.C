@@ -57,7 +57,8 @@ void balancedGravityStage::setFacePotential(const twoPhases& phases) const
         // The non-orthogonal correction brings in the jumps at the cells' other
         // faces
         surfaceLevels::mean level = levels_.atFace(facei);
-        const scalar share = magSqr(shareInGradient * skew);
+        const scalar share =
+            magSqr(shareInGradient * skew) + surfaceLevels::traceShare;
         level.add(levels_.atCell(mesh_.faceOwner()[facei]), share);
         level.add(beyond, share);
         level.add({levels_.up() & mesh_.faceCentres()[facei], 1}, plainWeight);
@@ -201,6 +202,28 @@ void balancedGravityStage::afterScalarEvaluation(fvPatchScalarField& patch)
 {
     fractionHasChanged_ |=
         solverFields::isPhaseFraction(patch.internalField().name());
+}
+
+void balancedGravityStage::beforeSolve(scalarSolve& solve)
+{
+    // In still water the residual is under any tolerance. A surface that is
+    // then not moved does not push back.
+    if (solverFields::isPhaseFraction(solve.name))
+    {
+        // Its matrix may be diagonal, at which PBiCGStab's 'minIter' divides by
+        // zero
+        constexpr scalar nearRoundOff = 1e-13;
+        solve.controls.set(
+            "tolerance",
+            min(solve.controls.getOrDefault("tolerance", nearRoundOff),
+                nearRoundOff));
+    }
+    else if (solve.isPressure())
+    {
+        solve.controls.set(
+            "minIter",
+            max(solve.controls.getOrDefault<label>("minIter", 0), label(1)));
+    }
 }
 
 void balancedGravityStage::beforeEquation(const word& field)

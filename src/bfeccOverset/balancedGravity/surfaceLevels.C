@@ -183,6 +183,7 @@ void surfaceLevels::measure(const fringeView& fringe, const twoPhases& phases)
     vectorField heights(mesh.nCells(), Zero);
     cellProfile profile;
     mixed_.clear();
+    ownLevels_ = up_ & mesh.cellCentres();
     forAll(liquid, celli)
     {
         const scalar part = liquid[celli];
@@ -201,6 +202,7 @@ void surfaceLevels::measure(const fringeView& fringe, const twoPhases& phases)
             {
                 mixed_.push_back(
                     {celli, part, level, uprightness(falls[celli])});
+                ownLevels_[celli] += mixed_.back().upright * (level - middle);
             }
         }
     }
@@ -243,6 +245,14 @@ void surfaceLevels::measure(const fringeView& fringe, const twoPhases& phases)
     for (label ring = 0; ring < nRings; ++ring)
     {
         spread(links);
+    }
+    for (const mixedCell& mixed : mixed_)
+    {
+        mean level{ownLevels_[mixed.cell], 1};
+        level.add(
+            atCell(mixed.cell),
+            2 * traceShare / sqr(min(mixed.liquid, 1 - mixed.liquid)));
+        ownLevels_[mixed.cell] = level.value();
     }
 }
 

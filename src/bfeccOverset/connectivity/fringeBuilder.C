@@ -61,11 +61,34 @@ void partFacingBlends(fringeState& state)
     }
 }
 
+//- No interpolation gives one donor so much
+constexpr scalar extrapolating = 1.1;
+
+//- Collective. Where three zones are squeezed together, a cell may extrapolate from cells that are blended towards it. If it got back all of its own value, the pressure would have no solution.
+void tameBlends(fringeState& state)
+{
+    rowTable& rows = *state.rows;
+    const scalarList shares = rows.withRemoteDonors(state.shares);
+    forAll(state.acceptorCells, row)
+    {
+        scalar returned = 0;
+        forAll(rows.slots(row), i)
+        {
+            const scalar share = shares[rows.slots(row)[i]];
+            returned += share < 1 ? mag(rows.weights(row)[i]) * share : 0;
+        }
+        if (returned * shares[state.acceptorCells[row]] > 1
+            && max(rows.weights(row)) > extrapolating)
+        {
+            rows.makeConvex(row);
+        }
+    }
+}
+
 //- Collective. In a closing wedge, acceptors take from acceptors that extrapolate from the few cells left. Such a loop can feed a cell more than its own value.
 void tameChains(fringeState& state, const globalIndex& numbering)
 {
-    // No interpolation gives one donor so much
-    constexpr scalar extrapolating = 1.1;
+
     rowTable& rows = *state.rows;
     const labelList cells = rows.withRemoteDonors(
         identity(numbering.localSize(), numbering.localStart()));
@@ -204,6 +227,10 @@ void fringeBuilder::findRows(fringeState& state)
         state.isChained.set(row, rows.fallbacks()[row] & acceptorsUsed);
     }
     partFacingBlends(state);
+    if (hasMoved_)
+    {
+        tameBlends(state);
+    }
     state.hasChains = returnReduce(state.isChained.any(), orOp<bool>());
     if (state.hasChains && state.gaps.nGhosts)
     {

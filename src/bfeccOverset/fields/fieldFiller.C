@@ -287,7 +287,8 @@ bool fieldFiller::fill(const word& name, Field<Type>& values) const
             stencil_.part<farWallLaw>().mend(values);
         }
     }
-    const treatment kind = policy_.of(name);
+    const treatment kind =
+        policy_.of(gradient_.followsPressure(name) ? "grad(p_rgh)" : name);
     if (kind == treatment::untouched || kind == treatment::past
         || (velocityWaits_ && name == solverFields::velocity))
     {

@@ -7,6 +7,7 @@
 
 #include "wallValues.H"
 #include "holeNeighbours.H"
+#include "surfaceLevels.H"
 
 namespace Foam::bfecc
 {
@@ -97,10 +98,16 @@ void pressureGradient::findHoles()
     }
 }
 
+bool pressureGradient::followsPressure(const word& name) const
+{
+    return solverFields::gradientOf(name) == solverFields::density
+           && stencil_.findPart<surfaceLevels>();
+}
+
 void pressureGradient::mend(const word& name, vectorField& gradient)
 {
     const word of = solverFields::gradientOf(name);
-    const auto* pressure = solverFields::isPressure(of)
+    const auto* pressure = solverFields::isPressure(of) || followsPressure(name)
                                ? stencil_.mesh().findObject<volScalarField>(of)
                                : nullptr;
     if (!pressure || !stencil_.hasRows())

@@ -33,6 +33,9 @@ public:
     {
     }
 
+    //- Whether it is the density's, and must get what p_rgh's gets for gravity to be in balance
+    bool followsPressure(const word& name) const;
+
     //- Collective. If the name is of such a gradient, work it out again in
     //  those cells, as if it had none across those faces.
     void mend(const word& name, vectorField& gradient);

@@ -105,6 +105,7 @@ void phaseBalance::settle()
     const fvMesh& mesh = stencil_.mesh();
     const auto phases = findTwoPhases(mesh);
     owed_.reset();
+    wasMoving_ = mesh.moving();
     if (!phases || !stencil_.isTwoWay() || fv::localEulerDdt::enabled(mesh))
     {
         record_.remove(massKey);
@@ -177,6 +178,13 @@ void phaseBalance::noteStep()
     }
     reduce(gain, sumOp<scalar>());
 
+    // The first motion starts the blend. That changes the weights, and so the
+    // measure, but not the liquid.
+    if (mesh.moving() && !wasMoving_ && mesh.time().startTimeIndex() == 0)
+    {
+        record_.remove(massKey);
+        return;
+    }
     record_.set(massKey, allDigits(*owed_ + gain));
     record_.writeOpt() = IOobject::AUTO_WRITE;
 }

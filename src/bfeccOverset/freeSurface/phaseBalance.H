@@ -28,6 +28,8 @@ class phaseBalance
     //- Collective. Returns the mass that it has added.
     scalar raiseSurface(const twoPhases& phases, scalar mass) const;
 
+    bool wasMoving_ = false;
+
 public:
     phaseBalance(const fringeView& stencil, weightField& weight);
 

@@ -168,26 +168,34 @@ void surfaceRows::followFlow(const twoPhases& phases)
     forAll(acceptors, row)
     {
         const auto atSurface = levels ? levels->surfaceAt(row) : std::nullopt;
+        const label celli = acceptors[row];
         if (finder_.isAtSurface(row, fractions))
         {
             nAtSurface += finder_.contrastAt(row, fractions) > 0;
             weighByPhase(row, fractions, densities);
             nBroken +=
                 !balancePressure(row, phases, atSurface, fractions, densities);
-            continue;
         }
-
-        // A trace of liquid that only one side has still moves p_rgh
-        const label celli = acceptors[row];
-        scalar excess = 0;
-        forAll(common[celli], i)
+        else
         {
-            excess += common[celli][i]
-                      * (densities[rows.slots(row)[i]] - densities[celli]);
+            // A trace of liquid that only one side has still moves p_rgh
+            scalar excess = 0;
+            forAll(common[celli], i)
+            {
+                excess += common[celli][i]
+                          * (densities[rows.slots(row)[i]] - densities[celli]);
+            }
+            pressure_.offsets[row] = excess
+                                     * phases.potentialAt(atSurface.value_or(
+                                         stencil_.mesh().cellCentres()[celli]));
         }
-        pressure_.offsets[row] = excess
-                                 * phases.potentialAt(atSurface.value_or(
-                                     stencil_.mesh().cellCentres()[celli]));
+        if (atSurface)
+        {
+            pressure_.offsets[row] +=
+                mag(phases.gravity)
+                * levels->pressureOffset(
+                    row, pressure_.weightsOr(row, common[celli]), fractions);
+        }
     }
     report(nAtSurface, nBroken);
 }
@@ -289,6 +297,32 @@ const fieldRows* surfaceRows::of(const word& name, const scalarField* values)
             fraction_.offsets[row] =
                 calm * offset
                 + (isFitted ? (1 - calm) * fractionOffset(row, fractions) : 0);
+        }
+    }
+    return &fraction_;
+}
+
+const fieldRows* surfaceRows::ofMatrix(
+    const word& name, const scalarField* values)
+{
+    if (!values || !solverFields::isPhaseFraction(name)
+        || !stencil_.followsSurfaces() || !stencil_.findPart<surfaceLevels>()
+        || !stencil_.mesh().moving())
+    {
+        return of(name, nullptr);
+    }
+    stencil_.limitAtFronts();
+    const rowTable& rows = stencil_.rows();
+    const scalarList fractions = rows.withRemoteDonors(*values);
+    fraction_ = {List<scalarList>(rows.size()), scalarField(rows.size(), Zero)};
+    forAll(fraction_.offsets, row)
+    {
+        const label celli = stencil_.interpolationCells()[row];
+        if (stencil_.cellInterpolationWeight()[celli] < 1
+            && finder_.isAtSurface(row, fractions))
+        {
+            fraction_.weights[row] = scalarList(rows.length(row), Zero);
+            fraction_.offsets[row] = fractions[celli];
         }
     }
     return &fraction_;

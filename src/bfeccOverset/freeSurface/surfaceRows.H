@@ -63,6 +63,11 @@ public:
     //  values.
     const fieldRows* of(const word& name, const scalarField* values);
 
+    //- Collective. The same for a matrix. A fraction's keeps the convex rows, which cannot leave [0, 1].
+    //  A blended cell would keep their smear, so at the surface it leans
+    //  towards its own value instead, until it is filled.
+    const fieldRows* ofMatrix(const word& name, const scalarField* values);
+
     //- Collective. For 1/A of the momentum equation; null as above.
     const fieldRows* ofMobility();
 };

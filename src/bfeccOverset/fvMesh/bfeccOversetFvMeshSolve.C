@@ -130,9 +130,13 @@ SolverPerformance<Type> bfeccOversetFvMesh::solveBesideRows(
     const bfeccStencil& fringe = stencil();
     const labelUList& acceptors = fringe.interpolationCells();
 
-    // A fraction's matrix keeps the convex rows, which cannot leave [0, 1]
+    const scalarField* values = nullptr;
+    if constexpr (std::is_same_v<Type, scalar>)
+    {
+        values = &equation.psi().primitiveField();
+    }
     const bfecc::fieldRows* const own =
-        fringe.surface().of(equation.psi().name(), nullptr);
+        fringe.surface().ofMatrix(equation.psi().name(), values);
     const bfecc::scaledRows rows{
         fringe.rows(),
         acceptors,

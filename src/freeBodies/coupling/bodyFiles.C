@@ -109,6 +109,26 @@ void bodyFiles::writeMotion(
     }
 }
 
+void bodyFiles::writeRestraints(const mechanism& bodies)
+{
+    for (const auto& [name, body, load] : bodies.loads())
+    {
+        const word file = bodies.bodies()[body].name + '.' + name;
+        if (!restraints_.count(file))
+        {
+            restraints_[file] = open(
+                file,
+                {"force_x",
+                 "force_y",
+                 "force_z",
+                 "moment_x",
+                 "moment_y",
+                 "moment_z"});
+        }
+        writeLine(*restraints_[file], load);
+    }
+}
+
 void bodyFiles::writeAddedMass(
     const denseMatrix& mass, const std::vector<bodyPlace>& places)
 {

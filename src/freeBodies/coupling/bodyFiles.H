@@ -5,6 +5,7 @@
 
 #include "OFstream.H"
 #include "bodyGroup.H"
+#include <map>
 
 namespace Foam::bfecc
 {
@@ -16,6 +17,7 @@ class bodyFiles
     const bodyGroup& group_;
     std::vector<std::unique_ptr<OFstream>> motions_;
     std::unique_ptr<OFstream> addedMass_;
+    std::map<word, std::unique_ptr<OFstream>> restraints_;
 
     std::unique_ptr<OFstream> open(
         const word& name, const std::vector<std::string>& columns) const;
@@ -33,6 +35,8 @@ public:
         const column& velocity,
         const six& fluidForce,
         const six& contactForce);
+
+    void writeRestraints(const mechanism& bodies);
 
     //- To the log too
     void writeAddedMass(

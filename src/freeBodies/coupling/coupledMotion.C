@@ -98,6 +98,8 @@ void coupledMotion::advance()
     const column owed = passStart(fluid.force, span);
     const column restraints = group_.stacked(
         [](mechanism& one, label) { return one.restraintsAtStart(); });
+    group_.forEachOfOurs([&](mechanism& one, label)
+                         { files_.writeRestraints(one); });
     column impulse = span * (fluid.force + restraints) + owed;
 
     // What the true inertia cannot keep stable is taken implicitly

@@ -7,6 +7,7 @@
 #include "bodySlips.H"
 #include "firstPressure.H"
 #include "motionSolver.H"
+#include "balanceCheck.H"
 
 namespace Foam::bfecc
 {
@@ -113,6 +114,7 @@ problemList freeBodies::findSlips() const
         const auto* solver = mesh_.findObject<motionSolver>(e.key);
         all += checkBodies(
             mesh_, *e.bodies, solver ? *solver : e.bodies->settings());
+        all += checkBalance(mesh_, *e.bodies);
     }
     return all;
 }

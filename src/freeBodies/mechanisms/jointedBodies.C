@@ -91,6 +91,12 @@ jointedBodies::jointedBodies(const fvMesh& mesh, const dictionary& settings)
             addDrive(body.dict().subDict("drive"), id);
         }
     }
+    const dictionary plain = withPlainRestraints("type");
+    for (const entry& one : plain.subDict("restraints"))
+    {
+        plain_.append(
+            RBD::restraint::New(one.keyword(), one.dict(), trial_).ptr());
+    }
     if (!isOurs)
     {
         requireInertia();
@@ -323,6 +329,29 @@ column jointedBodies::plainRestraints(
     const column& displacement, const column& velocity) const
 {
     return restraintsOf(trial_, displaced(displacement), velocity);
+}
+
+std::vector<restraintLoad> jointedBodies::plainLoads() const
+{
+    const RBD::rigidBodyModelState state = pose(position_, velocity_);
+    std::vector<restraintLoad> loads;
+    for (const RBD::restraint& one : plain_)
+    {
+        const auto body = std::find(ids_.begin(), ids_.end(), one.bodyID());
+        if (body != ids_.end())
+        {
+            scalarField onJoints(size(), Zero);
+            Field<spatialVector> onBodies(trial_.nBodies(), Zero);
+            one.restrain(onJoints, onBodies, state);
+            const label id = trial_.master(*body);
+            loads.push_back(
+                {one.name(),
+                 label(body - ids_.begin()),
+                 pushAt(-trial_.X0(id).r(), onBodies[id].l())
+                     + sixOf(Zero, onBodies[id].w())});
+        }
+    }
+    return loads;
 }
 
 column jointedBodies::restraints()

@@ -6,6 +6,7 @@
 #include "Function1.H"
 #include "mechanism.H"
 #include "rigidBodyMotion.H"
+#include "rigidBodyRestraint.H"
 
 #include <map>
 
@@ -21,6 +22,7 @@ class jointedBodies : public mechanism
     //- OpenFOAM's, if the solver is ours, and a copy of it for trials
     RBD::rigidBodyMotion* const model_;
     mutable RBD::rigidBodyModel trial_;
+    PtrList<RBD::restraint> plain_;
 
     //- The model's number of each body
     std::vector<label> ids_;
@@ -56,6 +58,8 @@ class jointedBodies : public mechanism
 
     column plainRestraints(
         const column& displacement, const column& velocity) const override;
+
+    std::vector<restraintLoad> plainLoads() const override;
 
 public:
     //- Call it straight after the motion solver is made

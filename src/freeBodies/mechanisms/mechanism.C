@@ -14,6 +14,7 @@ namespace
 
 //- OpenFOAM's restraints that have no memory
 const wordHashSet plainTypes{
+    "catenary",
     "externalForce",
     "linearAxialAngularSpring",
     "linearDamper",
@@ -23,15 +24,6 @@ const wordHashSet plainTypes{
     "sphericalAngularDamper",
     "sphericalAngularSpring",
     "tabulatedAxialAngularSpring"};
-
-word typeOfRestraint(const entry& restraint)
-{
-    return !restraint.isDict()
-               ? word::null
-               : restraint.dict().getOrDefault(
-                   "sixDoFRigidBodyMotionRestraint",
-                   restraint.dict().getOrDefault<word>("type", ""));
-}
 
 //- While it lives, the clock shows the step's start
 class clockAtStart
@@ -52,6 +44,15 @@ public:
 };
 
 } // namespace
+
+word typeOfRestraint(const entry& restraint)
+{
+    return !restraint.isDict()
+               ? word::null
+               : restraint.dict().getOrDefault(
+                   "sixDoFRigidBodyMotionRestraint",
+                   restraint.dict().getOrDefault<word>("type", ""));
+}
 
 dictionary storedMotionState(
     const fvMesh& mesh, const word& name, const dictionary& settings)
@@ -205,6 +206,10 @@ column mechanism::restraintsAtStart()
         ahead = restraints() - plainRestraints(still, velocity_);
     }
     const clockAtStart clock(mesh_.time());
+    if (Pstream::master() && settings_.found("restraints"))
+    {
+        loads_ = plainLoads();
+    }
     if (!looksAhead_)
     {
         return restraints();

@@ -31,6 +31,16 @@ struct bodyMass
     tensor inertia = Zero;
 };
 
+//- What one restraint does to one body
+struct restraintLoad
+{
+    word name;
+    label body;
+
+    //- About the body's centre of rotation
+    six load;
+};
+
 //- Velocities, displacements and forces are in its own coordinates: one for
 //  each joint's freedom, or the six of a single body.
 class mechanism
@@ -51,6 +61,8 @@ protected:
     //- All forces of the last step, without what constraints took up
     column push_;
 
+    std::vector<restraintLoad> loads_;
+
     //- With the key 'patches'. One that names none of the mesh is left out.
     bool addBody(const word& name, const dictionary& dict);
 
@@ -64,6 +76,9 @@ protected:
     //- The force of those restraints
     virtual column plainRestraints(
         const column& displacement, const column& velocity) const = 0;
+
+    //- Each of them, at the present state
+    virtual std::vector<restraintLoad> plainLoads() const { return {}; }
 
 public:
     //- Whether the solver is addedMass. If not, we only watch.
@@ -112,6 +127,9 @@ public:
     //- Collective, in place of that. Their force at the step's start.
     column restraintsAtStart();
 
+    //- As of that call, on the master
+    const std::vector<restraintLoad>& loads() const { return loads_; }
+
     void notePush(const column& force) { push_ = force; }
 
     //- Of one body alone, about its centre of mass
@@ -143,6 +161,9 @@ public:
 //- OpenFOAM's file of this name in the start time, or else the settings
 dictionary storedMotionState(
     const fvMesh& mesh, const word& name, const dictionary& settings);
+
+//- Under the key of either library; empty if the entry is no restraint
+word typeOfRestraint(const entry& restraint);
 
 //- Whether a motion solver's settings ask for addedMass
 bool asksForAddedMass(const dictionary& settings);

@@ -105,6 +105,12 @@ singleBody::singleBody(
             withPlainRestraints("sixDoFRigidBodyMotionRestraint");
         trial_ =
             std::make_unique<sixDoFRigidBodyMotion>(plain, plain, mesh.time());
+        for (const entry& one : plain.subDict("restraints"))
+        {
+            plain_.append(
+                sixDoFRigidBodyMotionRestraint::New(one.keyword(), one.dict())
+                    .ptr());
+        }
     }
 }
 
@@ -189,6 +195,22 @@ column singleBody::plainRestraints(
 {
     impose(*trial_, displacement, velocity);
     return sixDoFAddedMass(*trial_).restraints();
+}
+
+std::vector<restraintLoad> singleBody::plainLoads() const
+{
+    impose(*trial_, six::Zero(), velocity_);
+    std::vector<restraintLoad> loads;
+    for (label i = 0; !bodies_.empty() && i < plain_.size(); ++i)
+    {
+        vector place = Zero, force = Zero, moment = Zero;
+        plain_[i].restrain(*trial_, place, force, moment);
+        loads.push_back(
+            {plain_[i].name(),
+             0,
+             pushAt(place - centre_, force) + sixOf(Zero, moment)});
+    }
+    return loads;
 }
 
 column singleBody::restraints()

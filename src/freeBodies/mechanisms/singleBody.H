@@ -15,6 +15,7 @@ class singleBody : public mechanism
     //- OpenFOAM's, and a copy of it for trials
     sixDoFRigidBodyMotion& model_;
     std::unique_ptr<sixDoFRigidBodyMotion> trial_;
+    PtrList<sixDoFRigidBodyMotionRestraint> plain_;
 
     point centre_;
     tensor orientation_;
@@ -36,6 +37,8 @@ class singleBody : public mechanism
 
     column plainRestraints(
         const column& displacement, const column& velocity) const override;
+
+    std::vector<restraintLoad> plainLoads() const override;
 
 public:
     //- With no name, it takes its first patch's

@@ -13,6 +13,22 @@ namespace Foam::bfecc
 namespace
 {
 
+//- makeOversetMesh leaves out blocks that would refine nothing. Their motion then has nothing to move.
+const IOdictionary& withoutLeftOutBlocks(
+    const polyMesh& mesh, const IOdictionary& dict)
+{
+    const word zone = dict.getOrDefault<word>("cellZone", "");
+    if (zone.ends_with("_blocks") && mesh.cellZones().findZoneID(zone) < 0
+        && mesh.cellZones().findZoneID(zone.substr(0, zone.rfind('_'))) >= 0)
+    {
+        Info << "bfeccOverset: the mesh has no " << zone
+             << ", so followBody moves nothing" << endl;
+        const_cast<IOdictionary&>(dict).remove("cellZone");
+        const_cast<IOdictionary&>(dict).add("isIdle", true);
+    }
+    return dict;
+}
+
 //- Usage, in the solvers of constant/dynamicMeshDict, after the body's:
 //      block { motionSolver followBody; cellZone block; patches (hull);
 //              along (x y); }
@@ -83,13 +99,14 @@ defineTypeNameAndDebug(followBody, 0);
 addToRunTimeSelectionTable(motionSolver, followBody, dictionary);
 
 followBody::followBody(const polyMesh& mesh, const IOdictionary& dict)
-    : points0MotionSolver(mesh, dict, typeName)
+    : points0MotionSolver(mesh, withoutLeftOutBlocks(mesh, dict), typeName)
 {
     const dictionary settings =
         fromFile(coeffDict(), "constant/dynamicMeshDict");
     patches_ = mesh.boundaryMesh().patchSet(settings.get<wordRes>("patches"));
     const labelList points = wallPoints();
-    if (moveAllCells() || returnReduce(points.empty(), andOp<bool>()))
+    if ((moveAllCells() && !settings.found("isIdle"))
+        || returnReduce(points.empty(), andOp<bool>()))
     {
         FatalIOErrorInFunction(settings)
             << "followBody needs 'cellZone', the zone that follows, and "

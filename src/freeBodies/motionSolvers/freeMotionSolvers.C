@@ -5,6 +5,7 @@
 #include "sixDoFRigidBodyMotionSolver.H"
 #include "carrierSolver.H"
 #include "tableSwap.H"
+#include "catenaryLine.H"
 
 namespace Foam::bfecc
 {
@@ -162,6 +163,7 @@ public:
         (std::is_same_v<Stock, sixDoFStock>
              ? prepareSingleBody
              : prepareJointedBodies)(settings, mesh);
+        addUpToCatenaries(settings, mesh);
 
         // Only OpenFOAM's class deforms a mesh, or knows these keys
         auto zones = zonesOf(*cells, dict, settings);

@@ -6,6 +6,7 @@
 #include "caseFiles.H"
 #include "folderEntries.H"
 #include "madeMeshes.H"
+#include "childProcess.H"
 
 namespace
 {
@@ -133,6 +134,7 @@ gridStudy::caseLayout::caseLayout(
     {
         remakeBodies(meshCommands.empty());
     }
+    freeBodiesAgain();
     for (const std::string& kept : settings.kept)
     {
         if (!fs::is_regular_file(root / kept))
@@ -367,6 +369,27 @@ void gridStudy::caseLayout::remakeBodies(bool makesBackground)
     }
     meshCommands.insert(place, commands.begin(), commands.end());
     lines_.insert(lines_.end(), commands.begin(), commands.end());
+}
+
+void gridStudy::caseLayout::freeBodiesAgain()
+{
+    // Only after commands of ours have joined the meshes. A script that joins
+    // them does the rest too.
+    const auto joins = [](const std::string& line)
+    { return beginsWith(line, "setOversetZones"); };
+    if (mentions("setFreeBody")
+        || std::none_of(meshCommands.begin(), meshCommands.end(), joins))
+    {
+        return;
+    }
+    for (const std::string& name : entriesOf(root / freedRecords))
+    {
+        for (const std::string& line : linesOf(root / freedRecords / name))
+        {
+            meshCommands.push_back(
+                line + " > " + shellWord("log.setFreeBody." + name) + " 2>&1");
+        }
+    }
 }
 
 bool gridStudy::caseLayout::isRemade(const fs::path& folder) const

@@ -21,6 +21,7 @@ class caseLayout
     void chooseSolverCase(const studySettings& settings, noteList& notes);
     void readScripts();
     void remakeBodies(bool makesBackground);
+    void freeBodiesAgain();
     void chooseCommands(const studySettings& settings, noteList& notes);
 
 public:

@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
-// What makeOversetMesh, setOversetZones and gridStudy tell each other.
+// What makeOversetMesh, setOversetZones, setFreeBody and gridStudy tell each
+// other.
 
 #pragma once
 
@@ -8,6 +9,9 @@ namespace gridStudy
 
 //- In a folder that makeOversetMesh has made: the command that did
 constexpr const char* commandRecord = "madeBy";
+
+//- A folder of the case, with the command of setFreeBody for each body
+constexpr const char* freedRecords = "system/freedBy";
 
 //- In a study's copy of a case: its scale, and the coarsest grid's
 constexpr const char* scaleRecord = "system/gridScale";

@@ -41,6 +41,7 @@ public:
     void afterMeshChange(const meshChange&) override;
     void afterScalarEvaluation(fvPatchScalarField& patch) override;
     void beforeEquation(const word& field) override;
+    void beforeSolve(scalarSolve& solve) override;
 };
 
 } // namespace Foam::bfecc

@@ -16,6 +16,7 @@ class levelRows
 
     //- By slot: the level's sum and weight
     List<vector2D> means_;
+    scalarList ownLevels_;
 
 public:
     //- Collective. Nothing if gravity is not in balance.
@@ -25,6 +26,12 @@ public:
 
     //- Nothing far from the surface
     std::optional<point> surfaceAt(label row) const;
+
+    //- Where the surface slopes or is smeared, a cell's liquid does not end at that level. This is what that adds to a row of p_rgh, over g.
+    scalar pressureOffset(
+        label row,
+        const scalarUList& weights,
+        const scalarList& fractions) const;
 
     struct calmFill
     {

@@ -27,6 +27,9 @@ public:
         scalar value() const { return sum / weight; }
     };
 
+    //- Every level takes in this much of those round it. A thin smear then lies level with the surface under it, and does not slide down tilted cells.
+    static constexpr scalar traceShare = 0.2;
+
     struct mixedCell
     {
         label cell;
@@ -43,6 +46,7 @@ private:
     scalar densityJump_ = 0;
     List<mean> faces_;
     vector2DField cells_;
+    scalarField ownLevels_;
     std::vector<mixedCell> mixed_;
 
     //- Collective. The liquid's fractions.
@@ -71,6 +75,9 @@ public:
         return {cells_[celli].x(), cells_[celli].y()};
     }
     const List<vector2D>& atCells() const { return cells_; }
+
+    //- By cell: the height to which its own liquid would settle, or that of its centre
+    const scalarField& ownLevels() const { return ownLevels_; }
 
     //- As far as it follows from the face's own two cells
     const mean& atFace(label facei) const { return faces_[facei]; }
