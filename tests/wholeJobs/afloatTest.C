@@ -238,6 +238,11 @@ TEST(waterEntry, aWedgesForceHasNoSpikeFromTheFirstStepOn)
     job.mustRun("makeOversetMesh body.dat -cellSize 0.02 -firstHeight 0.01 "
                 "-freeSurface 0 -overwrite && setOversetZones body -switch && "
                 "setAlphaField");
+    job.setFree("-density 2000 -along y -about none");
+    job.writeDictionary(
+        "constant/hRef",
+        "dimensions [0 1 0 0 0 0 0]; value -1.6;",
+        "uniformDimensionedScalarField");
     job.mustSolve();
     const table forces = job.forces();
     double peak = 0, spike = 0;

@@ -105,7 +105,7 @@ void phaseBalance::settle()
     const fvMesh& mesh = stencil_.mesh();
     const auto phases = findTwoPhases(mesh);
     owed_.reset();
-    wasMoving_ = mesh.moving();
+    hadBlend_ = stencil_.blend().nBlended;
     if (!phases || !stencil_.isTwoWay() || fv::localEulerDdt::enabled(mesh))
     {
         record_.remove(massKey);
@@ -180,7 +180,7 @@ void phaseBalance::noteStep()
 
     // The first motion starts the blend. That changes the weights, and so the
     // measure, but not the liquid.
-    if (mesh.moving() && !wasMoving_ && mesh.time().startTimeIndex() == 0)
+    if (stencil_.blend().nBlended && !hadBlend_)
     {
         record_.remove(massKey);
         return;

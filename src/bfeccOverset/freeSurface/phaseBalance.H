@@ -28,7 +28,7 @@ class phaseBalance
     //- Collective. Returns the mass that it has added.
     scalar raiseSurface(const twoPhases& phases, scalar mass) const;
 
-    bool wasMoving_ = false;
+    bool hadBlend_ = false;
 
 public:
     phaseBalance(const fringeView& stencil, weightField& weight);
