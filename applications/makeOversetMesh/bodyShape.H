@@ -63,6 +63,6 @@ std::unique_ptr<bodyShape> readOutlineBody(
     const meshRequest& request, const background& ground, noteList& notes);
 
 std::unique_ptr<bodyShape> readSurfaceBody(
-    const meshRequest& request, const background& ground);
+    const meshRequest& request, const background& ground, noteList& notes);
 
 } // namespace meshMaker

@@ -102,7 +102,7 @@ void checkWall(
             request.file.string(),
             " is thinner than the cells. Give a smaller -cellSize.");
     }
-    if (request.isSurface() && body.cuts.empty()
+    if (mesh.nGeometricD() == 3 && body.cuts.empty()
         && std::abs(area / body.wallSize - 1) > 0.05)
     {
         notes.add(
@@ -185,8 +185,8 @@ int makeMeshes(const meshRequest& request)
     noteList notes;
     const background ground(request.root);
     meshFolder folder(request, ground);
-    const auto body = request.isSurface()
-                          ? readSurfaceBody(request, ground)
+    const auto body = request.isSurface() && ground.flat < 0
+                          ? readSurfaceBody(request, ground, notes)
                           : readOutlineBody(request, ground, notes);
     checkUnits(request, ground, body->bounds);
     std::cout << "It has " << boxText(body->bounds, ground) << std::endl;

@@ -164,7 +164,10 @@ meshRequest::meshRequest(int argc, char** argv)
     {
         throw inputError("There is no file ", file.string(), '.');
     }
-    name = given.count("name") ? given["name"] : file.stem().string();
+    name =
+        given.count("name")
+            ? given["name"]
+            : (file.extension() == ".gz" ? file.stem() : file).stem().string();
     checkName(name);
 
     if (!given.count("cellSize"))
@@ -219,8 +222,7 @@ meshRequest::meshRequest(int argc, char** argv)
 
 bool meshRequest::isSurface() const
 {
-    return convergence::isWordOf(
-        convergence::lowerCase(file.extension().string()), ".stl .stlb .obj");
+    return convergence::isWordOf(kindOf(file), ".stl .stlb .obj");
 }
 
 std::optional<double> meshRequest::wantedHeight(double bodyLength) const

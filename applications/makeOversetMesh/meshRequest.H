@@ -19,6 +19,13 @@ using convergence::nameList;
 using convergence::noteList;
 using convergence::text;
 
+//- Its extension in lower case, before any .gz
+inline std::string kindOf(const fs::path& file)
+{
+    return convergence::lowerCase(
+        (file.extension() == ".gz" ? file.stem() : file).extension().string());
+}
+
 struct meshRequest
 {
     using numbers = std::vector<double>;

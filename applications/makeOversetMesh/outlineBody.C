@@ -5,6 +5,7 @@
 #include "madeMeshes.H"
 #include "outlineFile.H"
 #include "planarMesh.H"
+#include "surfaceFile.H"
 
 #include <iostream>
 
@@ -70,7 +71,9 @@ outlineBody::outlineBody(
     const meshRequest& request, const background& ground, noteList& notes)
     : request_(request),
       ground_(ground),
-      outline_(readOutline(request.file, notes))
+      outline_(
+          request.isSurface() ? outlineOfPrism(request.file, ground.flat, notes)
+                              : readOutline(request.file, notes))
 {
     if (request.rotate.size() > 1)
     {

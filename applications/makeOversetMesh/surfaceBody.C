@@ -33,7 +33,8 @@ class surfaceBody : public bodyShape
     std::string snappyEntries(const blockPlan& plan, int nLayers) const;
 
 public:
-    surfaceBody(const meshRequest& request, const background& ground);
+    surfaceBody(
+        const meshRequest& request, const background& ground, noteList& notes);
 
     double estimateCells(const blockPlan& plan) const override
     {
@@ -46,9 +47,10 @@ public:
     nearMesh mesh(const blockPlan& plan, meshFolder& folder) const override;
 };
 
-surfaceBody::surfaceBody(const meshRequest& request, const background& ground)
+surfaceBody::surfaceBody(
+    const meshRequest& request, const background& ground, noteList& notes)
     : request_(request),
-      surface_(readSurface(request.file))
+      surface_(readSurface(request.file, notes))
 {
     const vector angles = degree * ground.vectorOf(request.rotate, "-rotate");
     const point pivot = ground.vectorOf(request.origin, "-origin");
@@ -223,17 +225,9 @@ nearMesh surfaceBody::mesh(const blockPlan& plan, meshFolder& folder) const
 } // namespace
 
 std::unique_ptr<bodyShape> readSurfaceBody(
-    const meshRequest& request, const background& ground)
+    const meshRequest& request, const background& ground, noteList& notes)
 {
-    if (ground.flat >= 0)
-    {
-        throw inputError(
-            request.file.string(),
-            " is a surface, but the background is 2-D. Give the body's "
-            "outline, "
-            "as lines of 'x y'.");
-    }
-    return std::make_unique<surfaceBody>(request, ground);
+    return std::make_unique<surfaceBody>(request, ground, notes);
 }
 
 } // namespace meshMaker

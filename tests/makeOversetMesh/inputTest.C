@@ -112,9 +112,47 @@ TEST(input, badSurfacesAreRefused)
     folder.write("body.dat", outlineText(circle(0.5, 40)));
     expectRefusal(folder, "cut.stl -cellSize 0.1", "cut.stl");
     expectRefusal(folder, "open.stl -cellSize 0.1", "is open: 3 edges");
-    expectRefusal(folder, "twisted.obj -cellSize 0.1", "inside out in part");
-    expectRefusal(folder, "turned.STL -cellSize 0.1", "inside out.");
+    for (const std::string file : {"twisted.obj", "turned.STL"})
+    {
+        EXPECT_TRUE(
+            folder.mustRun("makeOversetMesh -cellSize 0.2 -noPicture " + file)
+                .mentions("turned to face the fluid"));
+    }
     expectRefusal(folder, "body.dat -cellSize 0.1", "background is 3-D");
+}
+
+TEST(input, aShapeGivesOneMeshHoweverItIsSaved)
+{
+    const bodyCase folder;
+    const std::string rows = outlineText(circle(0.5, 200));
+    folder.write("plain.dat", rows);
+    folder.write("notes.dat", rows + "\nRemarks\nThickness 0.1200\n0 0.1\n");
+    folder.write(
+        "aerodyn.txt", "201 NumCoords ! count\n0.25 0\n! the shape\n" + rows);
+    folder.write("sheet.csv", "#VALUE! 0.5\n" + rows);
+
+    // Its indices count backwards, it has a face twice, and its ends are fans
+    folder.mustRun(R"(awk '$1 ~ /^-?[0-9]/ { x[n + 0] = $1; y[n++] = $2 } END {
+    for (i = 0; i < n; ++i) {
+        j = (i + 1) % n
+        for (z = 0; z < 2; ++z) print "v", x[i], y[i], z "\nv", x[j], y[j], z "\nv 0 0", z
+        print "f -6 -5 -2 -3\nf -6 -4 -5\nf -3 -2 -1"
+    }
+    print "f -3 -2 -1" }' plain.dat | gzip > prism.obj.gz)");
+    const auto cellsOf = [&](const std::string& file, const char* note)
+    {
+        const commandResult made =
+            folder.mustRun("makeOversetMesh -cellSize 0.1 -noPicture " + file);
+        EXPECT_TRUE(made.mentions(note)) << made.output;
+        return std::pair(
+            numberAfter(made.output, "with the area"),
+            numberAfter(made.output, "In all"));
+    };
+    const auto plain = cellsOf("plain.dat", "An outline");
+    EXPECT_EQ(cellsOf("notes.dat", "taken for notes"), plain);
+    EXPECT_EQ(cellsOf("aerodyn.txt", "AeroDyn"), plain);
+    EXPECT_EQ(cellsOf("prism.obj.gz", "repeats 1 of"), plain);
+    expectRefusal(folder, "sheet.csv -cellSize 0.1", "line 1");
 }
 
 TEST(input, aMissingGmshIsNamed)

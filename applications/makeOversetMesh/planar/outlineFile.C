@@ -86,7 +86,10 @@ textRows rowsIn(const std::string& contents, const dialect& style)
         {
             row.numbers.clear();
         }
-        if (!row.cells.empty() && !carriesNothing(line))
+
+        // A spreadsheet's error looks like a comment
+        if (!row.cells.empty() && line[0] != '!'
+            && !carriesNothing(line[0] == '#' ? whole : line))
         {
             rows.push_back(std::move(row));
         }
@@ -145,9 +148,27 @@ bool isDamaged(const textRow& row, bool followsPoints, std::size_t width)
            || (isNumber(cells[0]) && (followsPoints || holds(cells[0], ".")));
 }
 
+//- Whether the points have come round, and too few numbers follow for more of them
+bool onlyNotesFollow(
+    const textRows& points, const textRow* from, const textRow* end)
+{
+    polygon sofar;
+    for (const textRow& row : points)
+    {
+        sofar.emplace_back(row.numbers[0], row.numbers[1]);
+    }
+    const auto isPoint = [](const textRow& row)
+    { return row.numbers.size() > 1; };
+    constexpr double closedWithin = 0.02;
+    return sofar.count() > 10
+           && std::isalpha(static_cast<unsigned char>(from->text[0]))
+           && std::count_if(from, end, isPoint) < 3
+           && length(sofar.back() - sofar[0]) < closedWithin * extentOf(sofar);
+}
+
 //- The rows of points, and the row of text just above them
 std::pair<textRows, nameList> pointRows(
-    const textRows& rows, const std::string& name)
+    const textRows& rows, const std::string& name, noteList& notes)
 {
     std::map<std::size_t, int> tally;
     std::size_t width = 2;
@@ -170,6 +191,18 @@ std::pair<textRows, nameList> pointRows(
         }
         if (beginsWith(lower, "camber line") && !points.empty())
         {
+            break;
+        }
+
+        if (!stray
+            && !isWordOf(lowerCase(row.cells[0]), "nan inf infinity n/a na")
+            && onlyNotesFollow(points, &row, rows.data() + rows.size()))
+        {
+            notes.add(
+                name,
+                ": from line ",
+                row.line,
+                " on, the text is taken for notes.");
             break;
         }
 
@@ -344,13 +377,19 @@ polygon readOutline(const std::filesystem::path& file, noteList& notes)
 {
     const std::string name = file.string();
     noteList encoding;
-    const auto [rows, header] =
-        pointRows(bestRowsIn(readTextFile(file, 16, encoding)), name);
+    const std::string contents = readTextFile(file, 16, encoding);
+    const auto [rows, header] = pointRows(bestRowsIn(contents), name, notes);
     const auto columns = coordinateColumns(rows, header, name);
     polygon points;
     for (const textRow& row : rows)
     {
         points.emplace_back(row.numbers[columns[0]], row.numbers[columns[1]]);
+    }
+    if (holds(lowerCase(contents), "numcoords"))
+    {
+        notes.add(
+            name, " is AeroDyn's, so its first point is not on the outline.");
+        points.erase(points.begin());
     }
     joinSides(points, notes);
     dropRepeats(points);

@@ -37,13 +37,13 @@ std::optional<twoPhases> heavyPhases(const fvMesh& mesh)
 bool balancedGravityStage::serves(const fringeView& fringe)
 {
     // It is an overset patch that tells when the momentum equation is made
-    const fvBoundaryMesh& patches = fringe.mesh().boundary();
-    return fringe.settings().balancedGravity
-           && profileOf(fringe.mesh()).hasTwoPhases
-           && std::any_of(
-               patches.begin(),
-               patches.end(),
-               [](const fvPatch& patch) { return isA<oversetFvPatch>(patch); });
+    bool hasOverset = false;
+    for (const fvPatch& patch : fringe.mesh().boundary())
+    {
+        hasOverset = hasOverset || isA<oversetFvPatch>(patch);
+    }
+    return hasOverset && fringe.settings().balancedGravity
+           && profileOf(fringe.mesh()).hasTwoPhases;
 }
 
 void balancedGravityStage::setFacePotential(const twoPhases& phases) const
@@ -129,10 +129,10 @@ void balancedGravityStage::followDensity(
     const twoPhases& phases, bool movesPressure)
 {
     std::vector<scalarField> density{phases.density.primitiveField()};
-    density.insert(
-        density.end(),
-        phases.density.boundaryField().begin(),
-        phases.density.boundaryField().end());
+    for (const fvPatchScalarField& values : phases.density.boundaryField())
+    {
+        density.push_back(values);
+    }
 
     // A compressible solver ties its densities to p_rgh
     if (movesPressure && !knownDensity_.empty()

@@ -100,14 +100,18 @@ void pressureGradient::findHoles()
 
 bool pressureGradient::followsPressure(const word& name) const
 {
-    return solverFields::gradientOf(name) == solverFields::density
+    // Later releases mask it
+    const word of = solverFields::gradientOf(name);
+    return (of == solverFields::density || of == "(cellMask*rho)")
            && stencil_.findPart<surfaceLevels>();
 }
 
 void pressureGradient::mend(const word& name, vectorField& gradient)
 {
-    const word of = solverFields::gradientOf(name);
-    const auto* pressure = solverFields::isPressure(of) || followsPressure(name)
+    const bool isDensity = followsPressure(name);
+    const word of = isDensity ? word(solverFields::density)
+                              : solverFields::gradientOf(name);
+    const auto* pressure = isDensity || solverFields::isPressure(of)
                                ? stencil_.mesh().findObject<volScalarField>(of)
                                : nullptr;
     if (!pressure || !stencil_.hasRows())
