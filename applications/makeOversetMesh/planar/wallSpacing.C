@@ -284,11 +284,7 @@ ring<double> spacingOn(const fineCurve& curve, const planarSizes& sizes)
         }
         const double turn = turnAt(p, start);
 
-        // A free surface is solved at a Courant number of 1, so a corner's
-        // cells set the time step
-        const double atCorner = turn <= 30 * degree ? 1
-                                : sizes.surfaceCell ? 0.5
-                                                    : 0.25;
+        const double atCorner = turn > 30 * degree ? 0.25 : 1;
         const double span = curve.arc[end] - curve.arc[start];
         const bool isEdge = turn > 30 * degree && turnAt(p, end) > 30 * degree;
         const double fitting = isEdge ? std::max(span / 2, least) : 1;
