@@ -180,7 +180,8 @@ void phaseBalance::noteStep()
 
     // The first motion starts the blend. That changes the weights, and so the
     // measure, but not the liquid.
-    if (stencil_.blend().nBlended && !hadBlend_)
+    if (stencil_.settings().balancedGravity && stencil_.blend().nBlended
+        && !hadBlend_)
     {
         record_.remove(massKey);
         return;

@@ -7,6 +7,7 @@
 #include "rootBetween.H"
 #include "sideFiles.H"
 #include "wedgePolyPatch.H"
+#include "transform.H"
 
 namespace Foam::bfecc
 {
@@ -207,7 +208,7 @@ moments enclosedSolid::whole(moments part) const
         const tensor flip = tensor::I - 2 * normal * normal;
         const vector arm = normal * ((part.centre - origin) & normal);
         part.spread =
-            (part.spread + (flip & part.spread & flip)) / 2 + arm * arm;
+            (part.spread + transform(flip, part.spread)) / 2 + arm * arm;
         part.centre -= arm;
     }
     if (axis_)
