@@ -226,6 +226,34 @@ TEST(setFreeBody, aFineWedgeHasItsSpheroidsMassAndInertia)
     EXPECT_TRUE(printed.mentions("along (x), about ()"));
 }
 
+TEST(surfaceMeshes, haveNoIdleBlockEndAtTheTankAndCoverTheWaves)
+{
+    floatingBox job;
+    job.floor = -0.7;
+    job.spacing = 0.08;
+    job.mesh();
+    const auto meshed = [&](const std::string& options)
+    {
+        return job.mustRun(
+            "makeOversetMesh body.dat -noPicture -overwrite -freeSurface 0.1 "
+            + options);
+    };
+
+    // A second block would have cells of 0.076
+    EXPECT_TRUE(meshed("-cellSize 0.019").mentions("block 1"));
+    EXPECT_FALSE(meshed("-cellSize 0.019").mentions("block 2"));
+
+    meshed("-cellSize 0.019 -waves '(5 0)'");
+    std::istringstream box(
+        job.mustRun("grep -m1 'Overall domain' body/log.checkMesh | cut -d'(' "
+                    "-f2- | tr -d '()'")
+            .output);
+    const std::vector<double> ends{std::istream_iterator<double>(box), {}};
+    ASSERT_EQ(ends.size(), 6U);
+    EXPECT_NEAR(ends[1], job.floor - 0.08, 0.08);
+    EXPECT_NEAR(ends[3], job.halfWidth + 0.08, 0.08);
+}
+
 TEST(waterEntry, aWedgesForceHasNoSpikeFromTheFirstStepOn)
 {
     floatingBox job;
