@@ -287,8 +287,9 @@ bool fieldFiller::fill(const word& name, Field<Type>& values) const
             stencil_.part<farWallLaw>().mend(values);
         }
     }
-    const treatment kind =
-        policy_.of(gradient_.followsPressure(name) ? "grad(p_rgh)" : name);
+    const treatment kind = gradient_.balancesGravity(name)
+                               ? treatment::untouched
+                               : policy_.of(name);
     if (kind == treatment::untouched || kind == treatment::past
         || (velocityWaits_ && name == solverFields::velocity))
     {

@@ -98,17 +98,20 @@ void pressureGradient::findHoles()
     }
 }
 
-bool pressureGradient::followsPressure(const word& name) const
+bool pressureGradient::balancesGravity(const word& name) const
 {
-    // Later releases mask it
+    // Later releases mask the density
     const word of = solverFields::gradientOf(name);
-    return (of == solverFields::density || of == "(cellMask*rho)")
+    return (of == solverFields::buoyantPressure || of == solverFields::density
+            || of == "(cellMask*rho)")
            && stencil_.findPart<surfaceLevels>();
 }
 
 void pressureGradient::mend(const word& name, vectorField& gradient)
 {
-    const bool isDensity = followsPressure(name);
+    const bool isDensity =
+        balancesGravity(name)
+        && !solverFields::isPressure(solverFields::gradientOf(name));
     const word of = isDensity ? word(solverFields::density)
                               : solverFields::gradientOf(name);
     const auto* pressure = isDensity || solverFields::isPressure(of)

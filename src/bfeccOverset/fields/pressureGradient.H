@@ -33,8 +33,10 @@ public:
     {
     }
 
-    //- Whether it is the density's, and must get what p_rgh's gets for gravity to be in balance
-    bool followsPressure(const word& name) const;
+    //- Whether it is that of p_rgh or the density, with gravity in balance. Both must get the same,
+    //  and interpolation would carry the surface's jump to faces that have no
+    //  level.
+    bool balancesGravity(const word& name) const;
 
     //- Collective. If the name is of such a gradient, work it out again in
     //  those cells, as if it had none across those faces.
