@@ -7,6 +7,7 @@
 #include "surfaceFinder.H"
 #include "volFields.H"
 #include "dummyTransform.H"
+#include "densitySlope.H"
 
 namespace Foam::bfecc
 {
@@ -102,24 +103,17 @@ bool joinsCells(const cellLinks& links, label facei)
 scalarField surfaceLevels::findLiquid(
     const fringeView& fringe, const twoPhases& phases)
 {
-    // By least squares, as a phase may be compressible
     scalarField liquid(phases.fraction.size(), -1);
-    scalar n = 0, a = 0, aa = 0, rho = 0, aRho = 0;
+    densitySlope slope;
     forAll(liquid, celli)
     {
         if (fringe.cellTypes()[celli] != holeCell)
         {
-            const scalar fraction = phases.fraction[celli];
-            ++n;
-            a += fraction;
-            aa += sqr(fraction);
-            rho += phases.density[celli];
-            aRho += fraction * phases.density[celli];
+            slope.add(phases.fraction[celli], phases.density[celli]);
         }
     }
-    sumOverRanks(n, a, aa, rho, aRho);
-    const scalar variance = n * aa - a * a;
-    densityJump_ = variance > trace * n ? (n * aRho - a * rho) / variance : 0;
+    slope.sumWith();
+    densityJump_ = slope.variance() > trace * slope.n ? slope.value() : 0;
     forAll(liquid, celli)
     {
         if (fringe.cellTypes()[celli] != holeCell)

@@ -8,6 +8,7 @@
 #include "surfaceFields.H"
 #include "sideFiles.H"
 #include "fringeFields.H"
+#include "densitySlope.H"
 
 namespace Foam::bfecc
 {
@@ -47,7 +48,7 @@ scalar phaseBalance::raiseSurface(const twoPhases& phases, scalar mass) const
     // The surface rises alike in every zone that shares a place
     scalarField rises(mesh.nCells(), Zero);
     scalar room = 0;
-    scalar n = 0, sumA = 0, aa = 0, rho = 0, aRho = 0;
+    densitySlope slope;
     forAll(rises, celli)
     {
         const scalar w = weight[celli], a = fraction[celli];
@@ -57,22 +58,15 @@ scalar phaseBalance::raiseSurface(const twoPhases& phases, scalar mass) const
         }
         rises[celli] = max(a * (1 - a), scalar(0)) * 4 * w * (1 - w);
         room += w * mesh.V()[celli] * rises[celli];
-        ++n;
-        sumA += a;
-        aa += a * a;
-        rho += density[celli];
-        aRho += a * density[celli];
+        slope.add(a, density[celli]);
     }
-    sumOverRanks(room, n, sumA, aa, rho, aRho);
-
-    // How the density follows the fraction there, by least squares
-    const scalar variance = n * aa - sumA * sumA;
-    if (variance <= 1e-8 * n * n || room <= 0)
+    slope.sumWith(room);
+    if (slope.variance() <= 1e-8 * slope.n * slope.n || room <= 0)
     {
         return 0;
     }
-    const scalar jump = (n * aRho - sumA * rho) / variance;
-    if (mag(jump) * n < 1e-6 * rho)
+    const scalar jump = slope.value();
+    if (mag(jump) * slope.n < 1e-6 * slope.rho)
     {
         return 0;
     }
