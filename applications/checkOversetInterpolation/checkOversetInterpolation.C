@@ -17,6 +17,7 @@
 #include "stencilSurvey.H"
 #include "startTrial.H"
 #include "solverProfile.H"
+#include "casePicture.H"
 
 using namespace Foam;
 using namespace Foam::bfecc;
@@ -147,6 +148,10 @@ class comparison
         }
         problems_ += sleepingZones(stencil);
         problems_ += checkCorrectors(stencil);
+        if (writesFields_)
+        {
+            drawCase(stencil, problems_);
+        }
     }
 
     void survey(const word& method)

@@ -22,7 +22,11 @@ enum class fault
 {
     orphan,
     thinOverlap,
-    scarceDonors
+    scarceDonors,
+
+    //- Thin where two walls meet, or where a third zone's fringe crosses; no mesh could cure those
+    junction,
+    crossing
 };
 
 struct faultyAcceptor
@@ -34,6 +38,11 @@ struct faultyAcceptor
     scalar donorSize;
     point position;
 };
+
+label bitOf(label zone)
+{
+    return zone < 0 ? 0 : label(1) << zone % 30;
+}
 
 //- The faces between each cell and the nearest acceptor or hole
 labelList depths(const labelUList& types, const cellLinks& links)
@@ -61,6 +70,49 @@ labelList depths(const labelUList& types, const cellLinks& links)
     return depth;
 }
 
+//- Whether the walls of two zones leave less room round a point than an overlap takes
+bool isInCorner(
+    const zoneBoundaries& boundaries, const point& position, scalar cell)
+{
+    const scalar room = 2 * ampleDepth * cell;
+    std::vector<scalar> distances;
+    for (const auto& zone : boundaries)
+    {
+        const auto hit = zone->walls().nearest(position, room);
+        const auto isShared = [&](const auto& other)
+        { return &other < &zone && other->shares(*hit); };
+        if (hit && hit->isWall
+            && std::none_of(boundaries.begin(), boundaries.end(), isShared))
+        {
+            distances.push_back(mag(hit->position - position));
+        }
+    }
+    std::sort(distances.begin(), distances.end());
+    return distances.size() > 1 && distances[0] + distances[1] < room;
+}
+
+//- For each cell, whether a zone serves one of its neighbours. Zones share these bits in turn.
+labelList servingZones(
+    const bfeccStencil& stencil, const labelUList& donorZones)
+{
+    const cellLinks& links = stencil.links();
+    labelList own(links.mesh().nCells(), Zero);
+    forAll(donorZones, i)
+    {
+        own[stencil.acceptors()[i].cell] = bitOf(donorZones[i]);
+    }
+    const auto across = links.acrossFaces(own);
+    labelList near(own);
+    forAll(near, celli)
+    {
+        for (const label facei : links.mesh().cells()[celli])
+        {
+            near[celli] |= across(celli, facei);
+        }
+    }
+    return near;
+}
+
 std::vector<faultyAcceptor> findFaults(const bfeccStencil& stencil)
 {
     const cellLinks& links = stencil.links();
@@ -84,6 +136,13 @@ std::vector<faultyAcceptor> findFaults(const bfeccStencil& stencil)
     map.distribute(depth);
     map.distribute(zones);
     map.distribute(sizes);
+    labelList donorZones(slots.size());
+    forAll(slots, i)
+    {
+        donorZones[i] = slots[i] < 0 ? -1 : zones[slots[i]];
+    }
+    labelList serving = servingZones(stencil, donorZones);
+    map.distribute(serving);
 
     const label fullDegree =
         stencil.settings().rows.method == correction::none
@@ -128,9 +187,19 @@ std::vector<faultyAcceptor> findFaults(const bfeccStencil& stencil)
         }
         else if (depth[slot] < 2 || isDegraded)
         {
+            const scalar cell = max(sizes[slot], sizes[acceptors[i].cell]);
+            const bool isCrossing = !isDegraded && depth[slot] == 1
+                                    && serving[slot]
+                                    && !(serving[slot] & bitOf(zone));
             faults.push_back(
-                {depth[slot] < ampleDepth ? fault::thinOverlap
-                                          : fault::scarceDonors,
+                {isInCorner(
+                     *stencil.geometry()->boundaries,
+                     links.flat(position),
+                     cell)
+                     ? fault::junction
+                 : isCrossing               ? fault::crossing
+                 : depth[slot] < ampleDepth ? fault::thinOverlap
+                                            : fault::scarceDonors,
                  zone,
                  zones[slot],
                  ampleDepth - depth[slot],
@@ -138,7 +207,40 @@ std::vector<faultyAcceptor> findFaults(const bfeccStencil& stencil)
                  position});
         }
     }
-    return gatherAll(faults);
+    faults = gatherAll(faults);
+
+    // Fringes cross in a few places. With more, they run side by side.
+    constexpr scalar fewCrossings = 0.05;
+    labelList nAcceptors(stencil.zones().size(), Zero), nCrossings(nAcceptors);
+    for (const rowRequest& acceptor : acceptors)
+    {
+        ++nAcceptors[zones[acceptor.cell]];
+    }
+    oversetZones::sumOverRanks(nAcceptors);
+    for (const faultyAcceptor& a : faults)
+    {
+        nCrossings[a.zone] += a.kind == fault::crossing;
+    }
+    for (faultyAcceptor& a : faults)
+    {
+        if (a.kind == fault::crossing
+            && nCrossings[a.zone] > fewCrossings * nAcceptors[a.zone])
+        {
+            a.kind = fault::thinOverlap;
+        }
+    }
+    return faults;
+}
+
+//- That of one, as they may lie all round a body
+problemPlace placeOf(const std::vector<faultyAcceptor>& group)
+{
+    const faultyAcceptor& one = *std::min_element(
+        group.begin(),
+        group.end(),
+        [](const faultyAcceptor& a, const faultyAcceptor& b)
+        { return cmptSum(a.position) < cmptSum(b.position); });
+    return {one.position.x(), one.position.y(), one.position.z()};
 }
 
 //- The acceptors share their fault and their zones
@@ -187,6 +289,15 @@ void describe(
            << first.donorZone << " three cells or more\n"
            << "    in each direction there, make its cells as small as theirs "
            << "at a boundary,\n    or raise maxWeightSum." << nl;
+        break;
+    case fault::junction:
+    case fault::crossing:
+        os << "    lie where "
+           << (first.kind == fault::junction ? "two walls meet"
+                                             : "a third zone's fringe crosses")
+           << ". The overlap cannot be wide there, and their rows are "
+              "one-sided."
+           << nl;
     }
 }
 
@@ -215,10 +326,12 @@ overlapSummary summariseOverlap(const bfeccStencil& stencil)
         if (group.front().kind == fault::orphan)
         {
             describe(orphans, group, stencil.settings());
+            summary.orphanPlaces.push_back(placeOf(group));
         }
         else if (group.front().kind == fault::thinOverlap)
         {
             describe(thin, group, stencil.settings());
+            summary.thinPlaces.push_back(placeOf(group));
             summary.nThin += long(group.size());
             for (const faultyAcceptor& a : group)
             {
@@ -243,7 +356,8 @@ problemList problemsOf(const overlapSummary& summary)
             {"constant/polyMesh",
              "the meshes do not overlap everywhere.",
              trimmed(summary.orphanAdvice),
-             "orphans"});
+             "orphans",
+             summary.orphanPlaces});
     }
     if (!summary.thinAdvice.empty())
     {
@@ -251,7 +365,8 @@ problemList problemsOf(const overlapSummary& summary)
             {"constant/polyMesh",
              "the overlap is too thin.",
              trimmed(summary.thinAdvice),
-             "thin overlap"});
+             "thin overlap",
+             summary.thinPlaces});
     }
     return problems;
 }

@@ -24,6 +24,7 @@ struct overlapSummary
 
     //- As overlapAdvice has them, or empty
     std::string thinAdvice, orphanAdvice;
+    std::vector<problemPlace> thinPlaces, orphanPlaces;
 };
 
 //- Collective

@@ -277,6 +277,20 @@ std::optional<vector> background::cellsRound(const boundBox& box) const
     return sizes;
 }
 
+double background::finestIn(const boundBox& box) const
+{
+    double finest = Foam::GREAT;
+    for (std::size_t i = 0; i < cellBoxes_.size(); ++i)
+    {
+        const point middle = cellBoxes_[i].centre();
+        if (overlaps(boundBox(middle, middle), box))
+        {
+            finest = std::min(finest, largest(cellSizes_[i]));
+        }
+    }
+    return finest;
+}
+
 vector background::cellAt(const point& p) const
 {
     const auto distance = [&](const boundBox& box)

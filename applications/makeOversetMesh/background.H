@@ -60,6 +60,9 @@ class background
     std::vector<vector> cellSizes_;
     double wedgeSlope_ = 0;
 
+    //- The boxes among the meshes of bodies that this one passes into, and their cells
+    std::vector<std::pair<boundBox, vector>> hostBoxes_;
+
     void surveyPatches();
     void surveyCells();
 
@@ -98,6 +101,15 @@ public:
     //- The size that most cells on the box's outside do not pass; failing those,
     //  most cells in it. Nothing if it holds none.
     std::optional<vector> cellsRound(const boundBox& box) const;
+
+    //- The longest side of the finest cell whose centre is in the box
+    double finestIn(const boundBox& box) const;
+
+    //- Take note of a body's meshes, which will lie round the new ones
+    void addHost(const Foam::polyMesh& mesh);
+
+    //- Of the finest of those that holds the box, with room for an overlap
+    std::optional<vector> hostCellsRound(const boundBox& box) const;
 
     //- Of the cell that is nearest to the point
     vector cellAt(const point& p) const;

@@ -22,6 +22,24 @@ double cellBlock::nCells() const
            * (planes[2].size() - 1.0);
 }
 
+boundBox bodyRoom::swept(const boundBox& box) const
+{
+    boundBox all = box;
+    const Foam::pointField corners(box.points());
+    for (const point& corner : corners)
+    {
+        const point foot = centre + axis * (axis & (corner - centre));
+        for (int d = 0; d < 3 && mag(axis) > 0; ++d)
+        {
+            vector arm(Foam::Zero);
+            arm[d] = mag(corner - foot)
+                     * std::sqrt(std::max(1 - axis[d] * axis[d], 0.0));
+            all.add(boundBox(foot - arm, foot + arm));
+        }
+    }
+    return all;
+}
+
 int upDirection(const meshRequest& request, const background& ground)
 {
     int up = ground.solved.back();
@@ -47,16 +65,17 @@ int upDirection(const meshRequest& request, const background& ground)
 blockPlan::blockPlan(
     const meshRequest& request,
     const background& ground,
-    const boundBox& body,
-    const std::vector<mirrorPlane>& cuts,
+    const bodyRoom& room,
     noteList& notes)
 {
+    const boundBox body = room.swept(room.bounds);
+
     // In cells of the mesh outside. Four are the overlap and two the blend of a
     // moving mesh. A 3-D block lends its inner part of those from the next.
     const bool isSolid = ground.flat < 0;
     const double reachCells = isSolid ? 7 : 9, marginCells = isSolid ? 4.5 : 6;
 
-    const planner plan(request, ground, cuts, body.centre());
+    const planner plan(request, ground, room.cuts, body.centre());
     wallCell = request.cellSize / request.coarsestScale;
     const double nearby = ground.mean(
         plan.backgroundRound(plan.widened(body, reachCells * wallCell)));
@@ -73,7 +92,7 @@ blockPlan::blockPlan(
             '.');
     }
     firstHeight =
-        request.wantedHeight(ground.largest(body.span()))
+        request.wantedHeight(room.length)
             .value_or(wallCell * request.coarsestScale / (isSolid ? 4 : 10))
         / request.coarsestScale;
     if (firstHeight > wallCell)
@@ -91,7 +110,11 @@ blockPlan::blockPlan(
             "Check -firstHeight, or -yPlus and -Re.");
     }
 
-    while (isSolid && wallLevel < request.wallLevel
+    const bool hasBox = std::any_of(
+        room.parts.begin(),
+        room.parts.end(),
+        [](const bodyRoom::part& part) { return part.needsBox; });
+    while (hasBox && wallLevel < request.wallLevel
            && nearby > 1.4 * wallCell * (1 << wallLevel))
     {
         ++wallLevel;
@@ -102,11 +125,19 @@ blockPlan::blockPlan(
     reach = reachCells * ground.largest(max(cell, rimCell));
     boundBox inner = plan.widened(body, reach);
     double thinnest = rimCell.x(), tallest = thinnest;
-    if (isSolid)
+    for (const auto& [bounds, needsBox] : room.parts)
     {
-        inner = isLast ? inner : plan.clearOfEnds(inner, rimCell);
-        nearBox = plan.blockRound(inner, rimCell, thinnest, tallest);
-        inner = nearBox.box();
+        nearBoxes.emplace_back();
+        if (needsBox)
+        {
+            const boundBox box = plan.widened(bounds, reach);
+            nearBoxes.back() = plan.blockRound(
+                isLast ? box : plan.clearOfEnds(box, rimCell),
+                rimCell,
+                thinnest,
+                tallest);
+            inner.add(room.swept(nearBoxes.back().box()));
+        }
     }
 
     const vector wake = ground.vectorOf(request.wake, "-wake");
@@ -141,6 +172,13 @@ blockPlan::blockPlan(
             || std::all_of(ground.solved.begin(), ground.solved.end(), isHeld);
     }
     backgroundCell = cell;
+    if (plan.hasSparedFinerCells)
+    {
+        notes.add(
+            "The background is far coarser on one side of the body's meshes "
+            "than under them. A further block would blank finer cells than its "
+            "own, so there is none. Widen the background's fine part.");
+    }
     if (const vector waves = ground.vectorOf(request.waves, "-waves");
         mag(waves) > 0)
     {
@@ -164,7 +202,8 @@ blockPlan::blockPlan(
             thinnest,
             tallest));
     }
-    if (blocks.empty() && (mag(wake) > 0 || request.levelBlocks))
+    if (blocks.empty()
+        && (mag(wake) > 0 || (request.levelBlocks && request.copies == 1)))
     {
         notes.add(
             "The background is fine enough to need no block, so -wake and "

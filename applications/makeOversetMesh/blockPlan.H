@@ -24,6 +24,33 @@ struct cellBlock
     double nCells() const;
 };
 
+//- The room that the parts take
+struct bodyRoom
+{
+    struct part
+    {
+        boundBox bounds;
+        bool needsBox;
+    };
+    std::vector<part> parts;
+
+    //- Of all parts, as their files give them
+    boundBox bounds = boundBox::invertedBox;
+
+    //- That on which -Re is taken
+    double length = 0;
+
+    //- The planes at which the meshes end
+    std::vector<mirrorPlane> cuts;
+
+    //- A rotor's unit axis, or zero; and a point on it
+    vector axis = Foam::Zero;
+    point centre = Foam::Zero;
+
+    //- All that a box passes through as the rotor turns
+    boundBox swept(const boundBox& box) const;
+};
+
 //- Lengths are those of a study's coarsest grid
 struct blockPlan
 {
@@ -33,8 +60,8 @@ struct blockPlan
     //- The body's mesh reaches this far, to cells of this size
     double reach, outerCell;
 
-    //- In 3-D, that mesh is cut from this, and split this often at the wall
-    cellBlock nearBox;
+    //- In 3-D, a surface's mesh is cut from its part's box, and split this often at the wall
+    std::vector<cellBlock> nearBoxes;
     int wallLevel = 0;
 
     //- From the finest
@@ -45,12 +72,10 @@ struct blockPlan
     //- The height of the background's cells at a free surface near the body
     std::optional<double> surfaceCell;
 
-    //- The body's meshes end at the planes in 'cuts'
     blockPlan(
         const meshRequest& request,
         const background& ground,
-        const boundBox& body,
-        const std::vector<mirrorPlane>& cuts,
+        const bodyRoom& room,
         noteList& notes);
 };
 

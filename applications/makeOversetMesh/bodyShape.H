@@ -19,9 +19,6 @@ struct nearMesh
 
     //- The share of the layers that the wall got
     double coverage;
-
-    //- In 2-D, its outside in the solved directions
-    polygon rim;
 };
 
 class bodyShape
@@ -35,12 +32,21 @@ public:
     //- The wall's area, or in 2-D its length
     double wallSize = 0;
 
+    //- A wing's, on which -Re is taken
+    std::optional<double> meanChord;
+
+    //- Whether snappyHexMesh cuts its mesh from a box
+    bool needsBox = false;
+
     virtual ~bodyShape() = default;
+
+    //- Whether any of the points lies inside it
+    virtual bool holdsAny(const Foam::pointField& points) const = 0;
 
     //- Roughly, before anything is made
     virtual double estimateCells(const blockPlan& plan) const = 0;
 
-    //- Into the folder's near case
+    //- Into its case in the folder
     virtual nearMesh mesh(const blockPlan& plan, meshFolder& folder) const = 0;
 
 protected:
@@ -64,5 +70,14 @@ std::unique_ptr<bodyShape> readOutlineBody(
 
 std::unique_ptr<bodyShape> readSurfaceBody(
     const meshRequest& request, const background& ground, noteList& notes);
+
+std::unique_ptr<bodyShape> readWingBody(
+    const meshRequest& request, const background& ground, noteList& notes);
+
+//- In 3-D, as -scale, -rotate and -translate have it
+Foam::pointField placed(
+    const Foam::pointField& given,
+    const meshRequest& request,
+    const background& ground);
 
 } // namespace meshMaker

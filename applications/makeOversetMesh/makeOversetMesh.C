@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 // Makes all the meshes that move with a body, to suit the case's background.
 
+#include "assembly.H"
 #include "meshPicture.H"
 
 #include "childProcess.H"
@@ -13,111 +14,11 @@ namespace
 
 using namespace meshMaker;
 
-std::string boxText(const boundBox& box, const background& ground)
-{
-    nameList ranges;
-    for (const int d : ground.solved)
-    {
-        ranges.push_back(
-            text("xyz"[d], " from ", box.min()[d], " to ", box.max()[d]));
-    }
-    return convergence::joinedBy(ranges, ", ");
-}
-
-void checkUnits(
-    const meshRequest& request, const background& ground, const boundBox& body)
-{
-    const double size = ground.largest(body.span());
-    const std::string places = text(
-        " The body has ",
-        boxText(body, ground),
-        "; the background has ",
-        boxText(ground.bounds, ground),
-        '.');
-    if (size > 1.5 * ground.largest(ground.bounds.span()))
-    {
-        throw inputError(
-            request.file.string(),
-            " is larger than the background, so their units may differ.",
-            places,
-            " For millimetres, give -scale 0.001.");
-    }
-    if (request.cellSize > size / 3)
-    {
-        throw inputError(
-            "-cellSize ",
-            request.cellSize,
-            " is over a third of the length of ",
-            request.file.string(),
-            ", which is ",
-            size,
-            ", so their units may differ. Give smaller cells, or -scale.");
-    }
-    if (!ground.overlaps(body, ground.bounds) && !request.backgroundCell)
-    {
-        throw inputError(
-            request.file.string(),
-            " lies outside the background.",
-            places,
-            " Place it with -scale and -translate. If it is to move in later, "
-            "give -backgroundCell.");
-    }
-}
-
-void checkCount(
-    const meshRequest& request, const bodyShape& body, const blockPlan& plan)
-{
-    double count = body.estimateCells(plan);
-    for (const cellBlock& block : plan.blocks)
-    {
-        count += block.nCells();
-    }
-    if (count > request.maxCells)
-    {
-        throw inputError(
-            std::setprecision(2),
-            "The meshes would have about ",
-            count,
-            " cells, and the limit is ",
-            request.maxCells,
-            ". Give a larger -cellSize, check the units, or raise -maxCells.");
-    }
-}
-
-//- snappyHexMesh passes over what is thinner than its cells
-void checkWall(
-    const meshRequest& request,
-    const bodyShape& body,
-    const Foam::polyMesh& mesh,
-    noteList& notes)
-{
-    const label wall =
-        mesh.boundaryMesh().findPatchID(Foam::word(request.name));
-    const double area =
-        wall < 0 ? 0 : sum(mag(mesh.boundaryMesh()[wall].faceAreas()));
-    if (area == 0)
-    {
-        throw inputError(
-            "The mesh has no wall: ",
-            request.file.string(),
-            " is thinner than the cells. Give a smaller -cellSize.");
-    }
-    if (mesh.nGeometricD() == 3 && body.cuts.empty()
-        && std::abs(area / body.wallSize - 1) > 0.05)
-    {
-        notes.add(
-            "The wall has ",
-            std::lround(100 * area / body.wallSize),
-            " % of the surface's area. Unless the rest is hidden inside the "
-            "body, its details need a smaller -cellSize.");
-    }
-}
-
 void printZones(
     const meshRequest& request,
     const background& ground,
     const blockPlan& plan,
-    const nearMesh& near,
+    const std::vector<nearMesh>& nears,
     label nCells)
 {
     const auto printRow = [&](const std::string& name, label count, double size)
@@ -144,11 +45,19 @@ void printZones(
     }
     printRow(
         "background", ground.isOwn.count(), ground.mean(plan.backgroundCell));
-    std::cout << "\nIn all " << nCells
-              << " new cells. Near the wall: " << near.kind
-              << ".\nLayers: " << near.nLayers << ", the first about "
-              << plan.firstHeight / request.refinement << " high; coverage "
-              << std::floor(1000 * near.coverage) / 10 << " %\n";
+    std::cout << "\nIn all " << nCells << " new cells.";
+    for (std::size_t i = 0; i < nears.size(); ++i)
+    {
+        const nearMesh& near = nears[i];
+        std::cout
+            << (request.isAssembly() ? "\nNear " + request.forPart(i).name
+                                     : " Near the wall")
+            << ": " << near.kind << ".\nLayers: " << near.nLayers
+            << ", the first about " << plan.firstHeight / request.refinement
+            << " high; coverage " << std::floor(1000 * near.coverage) / 10
+            << " %";
+    }
+    std::cout << '\n';
 }
 
 //- From checkMesh's log. False if a solver should not run on the mesh.
@@ -180,39 +89,51 @@ bool printQuality(const std::string& log, noteList& notes)
     return isUsable;
 }
 
-int makeMeshes(const meshRequest& request)
+int makeMeshes(meshRequest request)
 {
     noteList notes;
-    const background ground(request.root);
+    background ground(request.root);
     meshFolder folder(request, ground);
-    const auto body = request.isSurface() && ground.flat < 0
-                          ? readSurfaceBody(request, ground, notes)
-                          : readOutlineBody(request, ground, notes);
-    checkUnits(request, ground, body->bounds);
-    std::cout << "It has " << boxText(body->bounds, ground) << std::endl;
-    const blockPlan plan(request, ground, body->bounds, body->cuts, notes);
-    checkCount(request, *body, plan);
+    assembly body(request, ground, notes);
+    for (const fs::path& host : body.findHosts())
+    {
+        ground.addHost(storedMesh(host).mesh);
+        request.isGuest = true;
+        notes.add(
+            "It passes into ",
+            host.filename().string(),
+            ", so its blocks step to that body's meshes. Keep the two "
+            "together.");
+    }
+    const blockPlan plan(request, ground, body.room, notes);
+    body.checkCount(plan);
 
-    const nearMesh near = body->mesh(plan, folder);
+    const std::vector<nearMesh> nears = body.mesh(plan, folder);
     folder.join(plan.blocks);
     const std::string quality = folder.run(".", "checkMesh");
     const storedMesh made(folder.path());
-    checkWall(request, *body, made.mesh, notes);
+    body.checkWalls(made.mesh, notes);
     const bool isDrawn =
-        request.draws && drawMeshes(request, ground, *body, plan, near, made);
+        request.draws && drawMeshes(request, ground, body.room, plan, made);
     if (request.draws && !isDrawn)
     {
         notes.add("gnuplot is missing or failed, so there is no picture.");
     }
     folder.commit();
 
-    printZones(request, ground, plan, near, made.mesh.nCells());
+    printZones(request, ground, plan, nears, made.mesh.nCells());
     const bool isUsable = printQuality(quality, notes);
-    if (near.coverage < 0.8)
+    for (const nearMesh& near : nears)
     {
-        notes.add(
-            "Much of the wall lacks layers. A smaller -cellSize gives them "
-            "more room.");
+        if (near.coverage < 0.8)
+        {
+            notes.add(
+                "Much of the wall lacks layers. A smaller -cellSize gives them "
+                "more room.",
+                ground.flat < 0 ? " A wing or a blade gets them all from a "
+                                  "file .sections; see docs/makeOversetMesh.md."
+                                : "");
+        }
     }
     for (const std::string& line : notes.lines())
     {

@@ -41,11 +41,20 @@ std::string vectorText(const vector& v)
 meshFolder::meshFolder(const meshRequest& request, const background& ground)
     : request_(request),
       ground_(ground),
-      path_(request.root / ('.' + request.name + ".unfinished"))
+      path_(request.unfinished)
 {
+    std::vector<fs::path> subCases{"."};
+    for (std::size_t i = 0; i < request.files.size(); ++i)
+    {
+        for (int copy = 0; copy < request.copies; ++copy)
+        {
+            parts_.push_back(request.forPart(i, copy));
+            subCases.emplace_back(parts_.back().nearCase);
+        }
+    }
     checkTarget();
     fs::remove_all(path_);
-    for (const fs::path subCase : {".", nearCase})
+    for (const fs::path& subCase : subCases)
     {
         fs::create_directories(path_ / subCase / "constant");
         writeDictionary(
@@ -75,12 +84,17 @@ void meshFolder::checkTarget() const
 {
     const std::string& name = request_.name;
     const fs::path target = request_.root / name;
-    if (convergence::isAmong(name, ground_.patchNames))
+    for (const meshRequest& part : parts_)
     {
-        throw inputError(
-            "The background has a patch ",
-            name,
-            ". Give the body another name with -name.");
+        if (convergence::isAmong(part.name, ground_.patchNames))
+        {
+            throw inputError(
+                "The background has a patch ",
+                part.name,
+                request_.files.size() > 1
+                    ? ". Rename the part's file."
+                    : ". Give the body another name with -name.");
+        }
     }
     if (!fs::exists(fs::symlink_status(target)))
     {
@@ -100,12 +114,15 @@ void meshFolder::checkTarget() const
             " is there already. Replace it with -overwrite, or give the body "
             "another name with -name.");
     }
-    if (convergence::beginsWith(
-            fs::canonical(request_.file).string(), target.string() + '/'))
+    for (const fs::path& file : request_.files)
     {
-        throw inputError(
-            request_.file.string(),
-            " is in the folder that would be replaced. Copy it out first.");
+        if (convergence::beginsWith(
+                fs::canonical(file).string(), target.string() + '/'))
+        {
+            throw inputError(
+                file.string(),
+                " is in the folder that would be replaced. Copy it out first.");
+        }
     }
 }
 
@@ -127,13 +144,14 @@ void meshFolder::writeDictionary(
 }
 
 void meshFolder::writeBlocks(
-    const std::string& subCase, const std::vector<cellBlock>& blocks) const
+    const std::vector<cellBlock>& blocks, const meshRequest* part) const
 {
-    const bool isNear = subCase == nearCase;
-    const std::string zone =
-        request_.name + (request_.levelBlocks && !isNear ? "_blocks" : "");
     const std::string rim =
-        isNear ? request_.outerPatch() : request_.name + "_blocks";
+        part ? part->outerPatch() : request_.name + "_blocks";
+    const std::string zone = part ? part->name
+                             : request_.levelBlocks || request_.isAssembly()
+                                 ? rim
+                                 : request_.name;
 
     // A hexahedron's corners by their bits, and its faces by direction and side
     constexpr int order[] = {0, 1, 3, 2, 4, 5, 7, 6};
@@ -218,8 +236,8 @@ void meshFolder::writeBlocks(
     out << ");\n\nblocks\n(\n"
         << hexes << ");\n\nedges ();\n\nboundary\n(\n    " << rim
         << "\n    {\n        type overset;\n";
-    out << "        inGroups (" << gridStudy::madeGroup << ' '
-        << (isNear ? "" : gridStudy::blockGroup) << ");\n";
+    out << "        inGroups ("
+        << convergence::joinedBy(request_.rimGroups(!part), " ") << ");\n";
     out << "        faces (" << rimFaces << " );\n    }\n";
     for (const auto& [name, patch] : patches)
     {
@@ -227,16 +245,18 @@ void meshFolder::writeBlocks(
             << patch.second << " ); }\n";
     }
     writeDictionary(
-        subCase + "/system/blockMeshDict",
-        isNear ? "The box from which snappyHexMesh cuts the body."
-               : "The blocks that travel with the body, from the coarsest.",
+        fs::path(part ? part->nearCase : ".") / "system/blockMeshDict",
+        part ? "The box from which snappyHexMesh cuts the body."
+             : "The blocks that travel with the body, from the coarsest.",
         out.str() + ");\n");
 }
 
 std::string meshFolder::run(
     const std::string& subCase, const std::string& command)
 {
-    const std::string program = command.substr(0, command.find(' '));
+    const nameList words = convergence::partsOf(command, " ");
+    const auto ranks = std::find(words.begin(), words.end(), "-np");
+    const std::string program = ranks == words.end() ? words[0] : ranks[2];
     const std::string line = command + " > log." + program + " 2>&1";
     script_ +=
         subCase == "." ? line + '\n' : "(cd " + subCase + " && " + line + ")\n";
@@ -284,17 +304,52 @@ void meshFolder::join(const std::vector<cellBlock>& blocks)
     {
         script_ += text(
             "rm -rf constant/polyMesh\ncp -r ",
-            nearCase,
+            parts_[0].nearCase,
             "/constant/polyMesh constant\n");
         fs::copy(
-            path_ / nearCase / "constant/polyMesh",
+            path_ / parts_[0].nearCase / "constant/polyMesh",
             path_ / "constant/polyMesh",
             fs::copy_options::recursive);
-        return;
     }
-    writeBlocks(".", blocks);
-    run(".", "blockMesh");
-    run(".", text("mergeMeshes . ", nearCase, " -overwrite"));
+    else
+    {
+        writeBlocks(blocks);
+        run(".", "blockMesh");
+    }
+    for (std::size_t i = blocks.empty(); i < parts_.size(); ++i)
+    {
+        run(".", text("mergeMeshes . ", parts_[i].nearCase, " -overwrite"));
+    }
+    if (request_.isAssembly())
+    {
+        addWholeZone();
+    }
+}
+
+void meshFolder::addWholeZone()
+{
+    const std::string& name = request_.name;
+    std::string zones = request_.levelBlocks ? "" : name + "_blocks";
+    for (const meshRequest& part : parts_)
+    {
+        zones += ' ' + part.name;
+    }
+    writeDictionary(
+        "system/topoSetDict",
+        "The cell zone of all that moves together.",
+        text(
+            "actions\n(\n    { name ",
+            name,
+            "; type cellSet; action new; source zoneToCell; zones (",
+            zones,
+            "); }\n    { name ",
+            name,
+            "; type cellZoneSet; action new; source setToCellZone; set ",
+            name,
+            "; }\n);\n"));
+    run(".", "topoSet");
+    script_ += "rm -r constant/polyMesh/sets\n";
+    fs::remove_all(path_ / "constant/polyMesh/sets");
 }
 
 void meshFolder::commit()

@@ -20,10 +20,12 @@ class meshFolder
 
     void checkTarget() const;
 
-public:
-    //- The case below it that holds the mesh round the wall
-    static constexpr const char* nearCase = "near";
+    //- Those that hold the meshes round the walls
+    std::vector<meshRequest> parts_;
 
+    void addWholeZone();
+
+public:
     //- Throws if the folder is there, and may not be replaced
     meshFolder(const meshRequest& request, const background& ground);
     meshFolder(const meshFolder&) = delete;
@@ -38,14 +40,15 @@ public:
         const std::string& purpose,
         const std::string& entries) const;
 
-    //- The system/blockMeshDict of a case, which is "." or the near one
+    //- The system/blockMeshDict of a part's case or, with no part, of the folder
     void writeBlocks(
-        const std::string& subCase, const std::vector<cellBlock>& blocks) const;
+        const std::vector<cellBlock>& blocks,
+        const meshRequest* part = nullptr) const;
 
     //- Adds the command to the script too. Returns its output, or throws.
     std::string run(const std::string& subCase, const std::string& command);
 
-    //- Make the folder's mesh from the blocks, coarsest first, and the near mesh
+    //- Make the folder's mesh from the blocks, coarsest first, and the near meshes
     void join(const std::vector<cellBlock>& blocks);
 
     //- Give it its name

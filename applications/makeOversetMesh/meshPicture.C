@@ -5,6 +5,7 @@
 
 #include "caseFiles.H"
 #include "childProcess.H"
+#include "meshSection.H"
 
 #include <iomanip>
 
@@ -15,12 +16,8 @@ namespace
 {
 
 //- A plane across one direction
-struct section
+struct section : Foam::bfecc::meshSection
 {
-    int across, first, second;
-    double position;
-
-    xy flattened(const point& p) const { return {p[first], p[second]}; }
 
     //- With any mirror image, so that the box has no rim at a cut
     polygon rimOf(const cellBlock& block) const
@@ -36,6 +33,36 @@ struct section
             low, {high.real(), low.imag()}, high, {low.real(), high.imag()}};
     }
 
+    //- Round a near mesh and its mirror images
+    polygon hullOf(
+        const Foam::polyMesh& mesh,
+        const Foam::polyPatch& rim,
+        const std::vector<mirrorPlane>& cuts) const
+    {
+        std::vector<xy> points;
+        cut(mesh,
+            [&](label facei, xy from, xy to)
+            {
+                if (mesh.boundaryMesh().whichPatch(facei) == rim.index())
+                {
+                    points.insert(points.end(), {from, to});
+                }
+            });
+        for (const mirrorPlane& plane : cuts)
+        {
+            for (std::size_t i = 0, n = points.size(); i < n; ++i)
+            {
+                const xy p = points[i];
+                points.emplace_back(
+                    plane.direction == first ? 2 * plane.position - p.real()
+                                             : p.real(),
+                    plane.direction == second ? 2 * plane.position - p.imag()
+                                              : p.imag());
+            }
+        }
+        return points.empty() ? polygon() : convexHull(points);
+    }
+
     //- For gnuplot: a line for each face that it cuts, and that is wanted
     template<class Predicate>
     std::string linesOf(
@@ -43,34 +70,20 @@ struct section
     {
         std::ostringstream out;
         out << std::setprecision(9);
-        forAll(mesh.faces(), facei)
-        {
-            std::vector<xy> ends;
-            const Foam::face& f = mesh.faces()[facei];
-            forAll(f, i)
+        cut(mesh,
+            [&](label facei, xy from, xy to)
             {
-                const point &a = mesh.points()[f[i]],
-                            &b = mesh.points()[f.nextLabel(i)];
-                if ((a[across] < position) != (b[across] < position))
+                if (wants(facei))
                 {
-                    ends.push_back(flattened(
-                        a
-                        + (b - a) * (position - a[across]) / (b - a)[across]));
+                    writeLine(out, from, to);
                 }
-            }
-            if (ends.size() > 1 && wants(facei))
-            {
-                const xy step = ends[1] - ends[0];
-                out << ends[0].real() << ' ' << ends[0].imag() << ' '
-                    << step.real() << ' ' << step.imag() << '\n';
-            }
-        }
+            });
         return out.str();
     }
 };
 
 section sectionOf(
-    const meshRequest& request, const background& ground, const bodyShape& body)
+    const meshRequest& request, const background& ground, const bodyRoom& body)
 {
     const int across = ground.flat >= 0                    ? ground.flat
                        : upDirection(request, ground) == 1 ? 2
@@ -78,13 +91,11 @@ section sectionOf(
     const boundBox& whole = ground.bounds;
     const double nudge = ground.flat >= 0 ? 0 : 0.0137 * request.cellSize;
     return {
-        across,
-        across == 0 ? 1 : 0,
-        across == 2 ? 1 : 2,
-        std::clamp(
-            body.bounds.centre()[across] + nudge,
-            whole.min()[across] + nudge,
-            whole.max()[across] - nudge)};
+        {across,
+         std::clamp(
+             body.parts[0].bounds.centre()[across] + nudge,
+             whole.min()[across] + nudge,
+             whole.max()[across] - nudge)}};
 }
 
 } // namespace
@@ -92,19 +103,25 @@ section sectionOf(
 bool drawMeshes(
     const meshRequest& request,
     const background& ground,
-    const bodyShape& body,
+    const bodyRoom& body,
     const blockPlan& plan,
-    const nearMesh& near,
     const storedMesh& made)
 {
     // The zones from the finest: each one's rim, and the overlap within that
     const section cut = sectionOf(request, ground, body);
-    std::vector<polygon> rims{
-        near.rim.empty() ? cut.rimOf(plan.nearBox) : near.rim};
+    const Foam::polyBoundaryMesh& patches = made.mesh.boundaryMesh();
+    std::vector<std::vector<polygon>> rims(1);
+    for (const Foam::polyPatch& patch : patches)
+    {
+        if (patch.name().ends_with("_outer"))
+        {
+            rims[0].push_back(cut.hullOf(made.mesh, patch, body.cuts));
+        }
+    }
     std::vector<double> overlaps;
     for (const cellBlock& block : plan.blocks)
     {
-        rims.push_back(cut.rimOf(block));
+        rims.push_back({cut.rimOf(block)});
         overlaps.push_back(4 * ground.largest(block.cell));
     }
     overlaps.push_back(4 * ground.largest(plan.backgroundCell));
@@ -139,13 +156,19 @@ bool drawMeshes(
                               : start + label(plan.blocks[zone - 1].nCells());
         const auto isLive = [&](label celli)
         {
+            const auto covers = [&](const polygon& rim)
+            {
+                return !rim.empty()
+                       && depthIn(rim, cut.flattened(mesh.cellCentres()[celli]))
+                              >= overlaps[zone - 1];
+            };
             return celli >= start && celli < end
                    && (!isGround || ground.isOwn.test(celli))
                    && (zone == 0
-                       || depthIn(
-                              rims[zone - 1],
-                              cut.flattened(mesh.cellCentres()[celli]))
-                              < overlaps[zone - 1]);
+                       || std::none_of(
+                           rims[zone - 1].begin(),
+                           rims[zone - 1].end(),
+                           covers));
         };
         addLines(
             cut.linesOf(
@@ -162,12 +185,15 @@ bool drawMeshes(
             0.6);
         start = isGround ? 0 : end;
     }
-    const Foam::polyBoundaryMesh& patches = made.mesh.boundaryMesh();
-    const label wall = patches.findPatchID(Foam::word(request.name));
+
     addLines(
         cut.linesOf(
             made.mesh,
-            [&](label facei) { return patches.whichPatch(facei) == wall; }),
+            [&](label facei)
+            {
+                return !made.mesh.isInternalFace(facei)
+                       && patches[patches.whichPatch(facei)].type() == "wall";
+            }),
         "black",
         1.5);
 
@@ -224,7 +250,7 @@ bool drawMeshes(
         "The meshes, without the cells that a finer one covers",
         made.mesh.bounds(),
         overlaps.back());
-    addView("Near the wall", body.bounds, 8 * plan.wallCell);
+    addView("Near the wall", body.swept(body.bounds), 8 * plan.wallCell);
 
     const fs::path folder = std::string(made.time.path());
     gridStudy::writeFile(folder / "meshes.gp", script.str());

@@ -12,9 +12,8 @@ namespace meshMaker
 bool drawMeshes(
     const meshRequest& request,
     const background& ground,
-    const bodyShape& body,
+    const bodyRoom& body,
     const blockPlan& plan,
-    const nearMesh& near,
     const storedMesh& made);
 
 } // namespace meshMaker

@@ -28,6 +28,12 @@ const char* const optionTable[][3] = {
     {"Re", "number", "The Reynolds number on the body's length"},
     {"growth", "ratio", "From one layer to the next; default 1.2"},
     {"wallLevel", "count", "snappyHexMesh's steps of size; default 1"},
+    {"edgeLevel", "count", "Its further steps at bends and edges; default 1"},
+    {"regions", "", "Make each region of a surface a patch"},
+    {"cores", "count", "For snappyHexMesh; default all that it can use"},
+    {"copies", "count", "Of each part, spaced evenly round an axis"},
+    {"axis", "vector", "Its direction, in 3-D"},
+    {"centre", "point", "A point on it; default the origin"},
     {"cornerAngle", "degrees", "An outline's sharper turns are its corners"},
     {"scale", "factor", "Scale the file's lengths, e.g. 0.001 for mm"},
     {"rotate", "degrees", "Then turn it; about x, y and z in 3-D: '(0 10 0)'"},
@@ -52,7 +58,9 @@ const argList& readArguments(int argc, char** argv)
     argList::noJobInfo();
     argList::noParallel();
     argList::noFunctionObjects();
-    argList::addArgument("file", "An outline of lines 'x y', an STL or an OBJ");
+    argList::addArgument(
+        "file ...",
+        "Outlines, .sections, STL, OBJ, STEP or IGES; one for each part");
     for (const auto& [name, value, meaning] : optionTable)
     {
         *value ? argList::addOption(name, value, meaning)
@@ -60,7 +68,7 @@ const argList& readArguments(int argc, char** argv)
     }
 
     // Never destroyed, which in v1912 would end the program with status 0
-    static const argList& args = *new argList(argc, argv, true, true, false);
+    static const argList& args = *new argList(argc, argv, false, true, false);
     return args;
 }
 
@@ -111,7 +119,23 @@ struct givenOptions : std::map<std::string, std::string>
         }
         return values[0];
     }
+
+    int whole(const std::string& name, int fallback, int least, int most) const
+    {
+        const double value = number(name, least - 1, most).value_or(fallback);
+        if (value != std::floor(value))
+        {
+            throw inputError(
+                '-', name, " '", at(name), "': expected a whole number.");
+        }
+        return int(value);
+    }
 };
+
+std::string stemOf(const fs::path& file)
+{
+    return (file.extension() == ".gz" ? file.stem() : file).stem().string();
+}
 
 void readStudy(meshRequest& request)
 {
@@ -125,21 +149,49 @@ void readStudy(meshRequest& request)
     }
 }
 
-void checkName(const std::string& name)
+bool isPlainName(const std::string& name)
 {
     const auto isPlain = [](unsigned char c)
     { return std::isalnum(c) || c == '_' || c == '-' || c == '.'; };
-    if (name.empty() || !std::isalpha(static_cast<unsigned char>(name[0]))
-        || !std::all_of(name.begin(), name.end(), isPlain)
-        || convergence::beginsWith(name, "processor")
-        || convergence::isWordOf(
-            name, "system constant postProcessing background"))
+    return !name.empty() && std::isalpha(static_cast<unsigned char>(name[0]))
+           && std::all_of(name.begin(), name.end(), isPlain)
+           && !convergence::beginsWith(name, "processor")
+           && !convergence::isWordOf(
+               name, "system constant postProcessing background");
+}
+
+void checkName(const std::string& name)
+{
+    if (!isPlainName(name))
     {
         throw inputError(
             '\'',
             name,
             "' cannot name the body's folder and wall. Give -name a word of "
             "letters and digits, such as -name body.");
+    }
+}
+
+void checkPartNames(const meshRequest& request)
+{
+    nameList names{request.name};
+    for (std::size_t i = 0; request.isAssembly() && i < request.files.size();
+         ++i)
+    {
+        for (int copy = 0; copy < request.copies; ++copy)
+        {
+            const std::string name = request.forPart(i, copy).name;
+            if (!isPlainName(name) || convergence::isAmong(name, names))
+            {
+                throw inputError(
+                    request.files[i].string(),
+                    " would give its part the name '",
+                    name,
+                    "'. Each part, and the assembly, needs a word of letters "
+                    "and digits of its own. Rename the file.");
+            }
+            names.push_back(name);
+        }
     }
 }
 
@@ -154,21 +206,33 @@ meshRequest::meshRequest(int argc, char** argv)
         given[option.key()] = *option;
     }
     root = given.count("case") ? given["case"] : ".";
-    file = std::string(args[1]);
+
     if (!fs::is_directory(root))
     {
         throw inputError("-case: there is no folder ", root.string(), '.');
     }
     root = fs::canonical(root);
-    if (!fs::is_regular_file(file))
+    for (Foam::label i = 1; i < args.size(); ++i)
     {
-        throw inputError("There is no file ", file.string(), '.');
+        files.emplace_back(std::string(args[i]));
+        if (!fs::is_regular_file(files.back()))
+        {
+            throw inputError("There is no file ", files.back().string(), '.');
+        }
     }
-    name =
-        given.count("name")
-            ? given["name"]
-            : (file.extension() == ".gz" ? file.stem() : file).stem().string();
+    if (files.empty())
+    {
+        throw inputError("Give the body's file, as in 'makeOversetMesh "
+                         "foil.dat -cellSize 0.02'.");
+    }
+    file = files[0];
+    name = given.count("name") ? given["name"]
+           : files.size() > 1  ? "assembly"
+                               : stemOf(file);
     checkName(name);
+    unfinished = root / ('.' + name + ".unfinished");
+    copies = given.whole("copies", copies, 1, 200);
+    checkPartNames(*this);
 
     if (!given.count("cellSize"))
     {
@@ -196,7 +260,20 @@ meshRequest::meshRequest(int argc, char** argv)
     {
         throw inputError("-waves needs -freeSurface.");
     }
-    levelBlocks = given.count("levelBlocks");
+    axis = given.list("axis");
+    centre = given.list("centre");
+    if (copies == 1 && !(axis.empty() && centre.empty()))
+    {
+        throw inputError("-axis and -centre need -copies.");
+    }
+
+    // Small cells would set the time step of a free surface
+    edgeLevel = given.whole("edgeLevel", !freeSurface, 0, 6);
+    cores = given.whole("cores", cores, 1, 4096);
+    keepsRegions = given.count("regions");
+
+    // A rotor turns within its blocks
+    levelBlocks = given.count("levelBlocks") || copies > 1;
     overwrite = given.count("overwrite");
     draws = !given.count("noPicture");
     if (bool(yPlus) != bool(reynolds) || (yPlus && firstHeight))
@@ -205,10 +282,14 @@ meshRequest::meshRequest(int argc, char** argv)
     }
     readStudy(*this);
 
-    const fs::path whole = fs::absolute(file).lexically_normal();
-    const fs::path below = whole.lexically_relative(root);
-    command = "makeOversetMesh "
-              + gridStudy::shellWord(*below.begin() == ".." ? whole : below);
+    command = "makeOversetMesh";
+    for (const fs::path& each : files)
+    {
+        const fs::path whole = fs::absolute(each).lexically_normal();
+        const fs::path below = whole.lexically_relative(root);
+        command +=
+            ' ' + gridStudy::shellWord(*below.begin() == ".." ? whole : below);
+    }
     for (const auto& [option, value] : given)
     {
         if (option != "case" && option != "overwrite")
@@ -222,7 +303,36 @@ meshRequest::meshRequest(int argc, char** argv)
 
 bool meshRequest::isSurface() const
 {
-    return convergence::isWordOf(kindOf(file), ".stl .stlb .obj");
+    return isCad() || convergence::isWordOf(kindOf(file), ".stl .stlb .obj");
+}
+
+bool meshRequest::isCad() const
+{
+    return convergence::isWordOf(kindOf(file), ".step .stp .iges .igs");
+}
+
+meshRequest meshRequest::forPart(std::size_t index, int copy) const
+{
+    meshRequest part = *this;
+    part.file = files[index];
+    part.partIndex = index;
+    if (isAssembly())
+    {
+        part.name = (files.size() > 1 ? stemOf(part.file) : name)
+                    + (copies > 1 ? text(copy + 1) : "");
+        part.nearCase = "parts/" + part.name;
+    }
+    return part;
+}
+
+nameList meshRequest::rimGroups(bool ofBlocks) const
+{
+    nameList groups{gridStudy::madeGroup};
+    groups.insert(groups.end(), ofBlocks, gridStudy::blockGroup);
+    groups.insert(
+        groups.end(), !ofBlocks && isAssembly(), gridStudy::partGroup);
+    groups.insert(groups.end(), isGuest, gridStudy::guestGroup);
+    return groups;
 }
 
 std::optional<double> meshRequest::wantedHeight(double bodyLength) const

@@ -30,10 +30,18 @@ struct meshRequest
 {
     using numbers = std::vector<double>;
 
-    fs::path root, file;
+    fs::path root;
+
+    //- One for each part, and the first of them
+    std::vector<fs::path> files;
+    fs::path file;
 
     //- Of the folder, the wall and the cell zone
     std::string name;
+
+    //- Of a part: its place among the files, and its case in the folder
+    std::size_t partIndex = 0;
+    std::string nearCase = "near";
 
     //- It gives the same mesh again, in the case
     std::string command;
@@ -43,10 +51,21 @@ struct meshRequest
     std::optional<double> backgroundCell, freeSurface;
 
     //- Empty if not given. Their lengths depend on the background.
-    numbers rotate, origin, translate, wake, waves;
+    numbers rotate, origin, translate, wake, waves, axis, centre;
 
     //- How often snappyHexMesh may halve its cells towards the wall
     int wallLevel = 1;
+
+    //- And how often more at bends and edges
+    int edgeLevel = 1;
+
+    //- Of each part, round the axis
+    int copies = 1;
+
+    //- For snappyHexMesh; 0 leaves the choice to the mesh's size
+    int cores = 0;
+
+    bool keepsRegions = false;
 
     bool levelBlocks = false, overwrite = false, draws = true;
 
@@ -60,8 +79,24 @@ struct meshRequest
     meshRequest(int argc, char** argv);
 
     bool isSurface() const;
+    bool isCad() const;
+    bool isWing() const { return kindOf(file) == ".sections"; }
+    bool isAssembly() const { return files.size() > 1 || copies > 1; }
+
+    //- What is asked of one file, or of a copy of it
+    meshRequest forPart(std::size_t index, int copy = 0) const;
+
+    //- Where the folder is made, so that a failure leaves the case as it was
+    fs::path unfinished;
+    fs::path scratch() const { return unfinished / nearCase; }
 
     std::string outerPatch() const { return name + "_outer"; }
+
+    //- Whether it passes into a body that was meshed before, and lies over that one's meshes
+    bool isGuest = false;
+
+    //- The patch groups of a near mesh's outside, or of the blocks'
+    nameList rimGroups(bool ofBlocks = false) const;
 
     //- As asked for, of a body of this length; nothing for the default
     std::optional<double> wantedHeight(double bodyLength) const;

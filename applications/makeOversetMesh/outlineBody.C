@@ -2,7 +2,7 @@
 // A 2-D or axisymmetric body, whose cells take their depth from the background.
 
 #include "bodyShape.H"
-#include "madeMeshes.H"
+#include "meshWriter.H"
 #include "outlineFile.H"
 #include "planarMesh.H"
 #include "surfaceFile.H"
@@ -55,6 +55,18 @@ public:
     outlineBody(
         const meshRequest& request, const background& ground, noteList& notes);
 
+    bool holdsAny(const Foam::pointField& points) const override
+    {
+        return std::any_of(
+            points.begin(),
+            points.end(),
+            [&](const point& p)
+            {
+                return ground_.overlaps(boundBox(p, p), bounds)
+                       && depthIn(outline_, flattened(p)) > 0;
+            });
+    }
+
     double estimateCells(const blockPlan& plan) const override
     {
         const double nLayers = plan.reach / plan.outerCell
@@ -72,7 +84,7 @@ outlineBody::outlineBody(
     : request_(request),
       ground_(ground),
       outline_(
-          request.isSurface() ? outlineOfPrism(request.file, ground.flat, notes)
+          request.isSurface() ? outlineOfPrism(request, ground.flat, notes)
                               : readOutline(request.file, notes))
 {
     if (request.rotate.size() > 1)
@@ -145,15 +157,15 @@ void outlineBody::write(
     // Each point on both flat sides, which share those of a wedge's axis
     const auto isOnFloor = [&](int i)
     { return !cuts.empty() && cells.points[i].imag() == 0; };
-    Foam::DynamicList<point> points;
+    meshWriter out(request_);
     std::vector<std::array<label, 2>> labels(cells.points.size(), {-1, -1});
     const auto pointAt = [&](int i, int side)
     {
         side = ground_.isWedge() && isOnFloor(i) ? 0 : side;
         if (labels[i][side] < 0)
         {
-            labels[i][side] = points.size();
-            points.append(ground_.onSide(
+            labels[i][side] = out.points.size();
+            out.points.append(ground_.onSide(
                 raised(origin_ + axis_ * cells.points[i] * unitLength), side));
         }
         return labels[i][side];
@@ -175,27 +187,6 @@ void outlineBody::write(
         return Foam::face(corners);
     };
 
-    struct patchFaces
-    {
-        patchName patch;
-        std::vector<std::pair<Foam::face, label>> faces;
-    };
-    std::vector<patchFaces> patches{
-        {{request_.outerPatch(), "overset"}, {}},
-        {{request_.name, "wall"}, {}}};
-    const auto add =
-        [&](const patchName& patch, const Foam::face& f, label cell)
-    {
-        auto found = std::find_if(
-            patches.begin(),
-            patches.end(),
-            [&](const patchFaces& p) { return p.patch.name == patch.name; });
-        found =
-            found == patches.end() ? patches.insert(found, {patch, {}}) : found;
-        found->faces.emplace_back(f, cell);
-    };
-
-    std::multimap<std::pair<label, label>, Foam::face> inner;
     const auto cellOf = cells.cellsByEdge();
     for (const auto& [edge, cell] : cellOf)
     {
@@ -205,17 +196,17 @@ void outlineBody::write(
         {
             if (cell < other->second)
             {
-                inner.emplace(std::pair(cell, other->second), f);
+                out.add(f, cell, other->second);
             }
         }
         else if (!isOnFloor(from) || !isOnFloor(to))
         {
             const bool isWall = std::max(from, to) < cells.nWallPoints;
-            patches[isWall].faces.emplace_back(f, cell);
+            out.add(isWall ? out.wall() : out.rim(), f, cell);
         }
         else if (!ground_.isWedge())
         {
-            add(cuts[0].patch, f, cell);
+            out.add(cuts[0].patch, f, cell);
         }
     }
     for (const int side : {0, 1})
@@ -227,68 +218,11 @@ void outlineBody::write(
             {
                 f[i] = pointAt(cells.cells[cell](side == upper ? i : -i), side);
             }
-            add(ground_.sides[side], f, cell);
+            out.add(ground_.sides[side], f, cell);
         }
     }
 
-    Foam::DynamicList<Foam::face> faces;
-    Foam::DynamicList<label> owners, neighbours;
-    for (const auto& [pair, f] : inner)
-    {
-        faces.append(f);
-        owners.append(pair.first);
-        neighbours.append(pair.second);
-    }
-    for (const patchFaces& patch : patches)
-    {
-        for (const auto& [f, cell] : patch.faces)
-        {
-            faces.append(f);
-            owners.append(cell);
-        }
-    }
-
-    const Foam::Time time(
-        Foam::Time::controlDictName,
-        Foam::fileName(to.parent_path().string()),
-        Foam::fileName(to.filename().string()));
-    Foam::polyMesh mesh(
-        Foam::IOobject(Foam::polyMesh::defaultRegion, time.constant(), time),
-        Foam::pointField(points),
-        Foam::faceList(faces),
-        Foam::labelList(owners),
-        Foam::labelList(neighbours));
-    Foam::List<Foam::polyPatch*> boundary;
-    label start = neighbours.size();
-    for (const auto& [patch, members] : patches)
-    {
-        boundary.append(Foam::polyPatch::New(
-                            Foam::word(patch.type),
-                            Foam::word(patch.name),
-                            members.size(),
-                            start,
-                            boundary.size(),
-                            mesh.boundaryMesh())
-                            .ptr());
-        start += members.size();
-    }
-    boundary[0]->inGroups().append(Foam::word(gridStudy::madeGroup));
-    mesh.addPatches(boundary);
-    mesh.addZones(
-        {},
-        {},
-        Foam::List<Foam::cellZone*>(
-            1,
-            new Foam::cellZone(
-                Foam::word(request_.name),
-                Foam::identity(mesh.nCells()),
-                0,
-                mesh.cellZones())));
-    mesh.setInstance(time.constant());
-    if (!mesh.write())
-    {
-        throw inputError("Cannot write the mesh into ", to.string(), '.');
-    }
+    out.write(to);
 }
 
 nearMesh outlineBody::mesh(const blockPlan& plan, meshFolder& folder) const
@@ -311,19 +245,14 @@ nearMesh outlineBody::mesh(const blockPlan& plan, meshFolder& folder) const
     {
         sizes.surfaceCell = *plan.surfaceCell / h;
     }
-    const fs::path near = folder.path() / meshFolder::nearCase;
-    planarMesh cells = meshOutline(inFrame(h), sizes, near);
+    const fs::path near = folder.path() / request_.nearCase;
+    const planarMesh cells = meshOutline(inFrame(h), sizes, near);
     write(cells, h, near);
 
-    for (xy& p : cells.rim)
-    {
-        p = origin_ + axis_ * p * h;
-    }
     return {
         cells.nTriangles ? "layers, and gmsh's triangles" : "layers to its rim",
         cells.nLayers,
-        cells.coverage,
-        cells.rim};
+        cells.coverage};
 }
 
 } // namespace
@@ -336,7 +265,8 @@ std::unique_ptr<bodyShape> readOutlineBody(
         throw inputError(
             request.file.string(),
             " is taken for an outline, but the background is 3-D. Give an .stl "
-            "or .obj file, or give the background empty or wedge patches.");
+            "or .sections file, or give the background empty or wedge "
+            "patches.");
     }
     return std::make_unique<outlineBody>(request, ground, notes);
 }

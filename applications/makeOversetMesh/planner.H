@@ -71,6 +71,9 @@ class planner
     }
 
 public:
+    //- Whether the blocks have ended early, so that none is coarser than what it blanks
+    mutable bool hasSparedFinerCells = false;
+
     planner(
         const meshRequest& request,
         const background& ground,
@@ -167,6 +170,10 @@ public:
             return *request_.backgroundCell / request_.coarsestScale
                    * vector::one;
         }
+        if (const auto cell = ground_.hostCellsRound(box))
+        {
+            return *cell * request_.refinement;
+        }
         return measured().cellsRound(box).value_or(measured().cellAt(centre_))
                * toCoarsest();
     }
@@ -187,7 +194,12 @@ public:
             const double step = ground_.largest(cmptDivide(found, cell));
             if (step > 2 * sizeSlack)
             {
-                return {next, false};
+                const bool blanksFiner =
+                    !request_.backgroundCell
+                    && ground_.largest(next)
+                           > alike * measured().finestIn(inner) * toCoarsest();
+                hasSparedFinerCells = hasSparedFinerCells || blanksFiner;
+                return {next, blanksFiner};
             }
             if (wanted <= margin * 1.01)
             {

@@ -6,7 +6,7 @@
 #include "caseFiles.H"
 #include "surfaceFile.H"
 
-#include "quaternion.H"
+#include <sched.h>
 
 #include <iomanip>
 #include <iostream>
@@ -30,16 +30,34 @@ class surfaceBody : public bodyShape
         return std::max(int(steps), 0) + 1;
     }
 
+    nameList patchNames() const
+    {
+        nameList names;
+        for (const auto& region : surface_.patches())
+        {
+            names.push_back(request_.name + '_' + std::string(region.name()));
+        }
+        return names.size() > 1 ? names : nameList{request_.name};
+    }
+
+    //- Returns the log
+    std::string runSnappy(const blockPlan& plan, meshFolder& folder) const;
+
     std::string snappyEntries(const blockPlan& plan, int nLayers) const;
 
 public:
     surfaceBody(
         const meshRequest& request, const background& ground, noteList& notes);
 
+    bool holdsAny(const Foam::pointField& points) const override
+    {
+        return enclosesAny(surface_, points);
+    }
+
     double estimateCells(const blockPlan& plan) const override
     {
         const double r = request_.refinement;
-        return plan.nearBox.nCells()
+        return plan.nearBoxes[request_.partIndex].nCells()
                + wallSize / Foam::sqr(plan.wallCell / r) * r
                      * (countLayers(plan) + 4 * (plan.wallLevel > 0));
     }
@@ -50,19 +68,10 @@ public:
 surfaceBody::surfaceBody(
     const meshRequest& request, const background& ground, noteList& notes)
     : request_(request),
-      surface_(readSurface(request.file, notes))
+      surface_(readSurface(request, notes))
 {
-    const vector angles = degree * ground.vectorOf(request.rotate, "-rotate");
-    const point pivot = ground.vectorOf(request.origin, "-origin");
-    const vector shift = ground.vectorOf(request.translate, "-translate");
-    Foam::pointField points(surface_.points() * request.scale - pivot);
-    for (int d = 0; d < 3; ++d)
-    {
-        vector axis(Foam::Zero);
-        axis[d] = 1;
-        points = Foam::quaternion(axis, angles[d]).R() & points;
-    }
-    surface_.movePoints(points + pivot + shift);
+    needsBox = true;
+    surface_.movePoints(placed(surface_.points(), request, ground));
     bounds = boundBox(surface_.localPoints(), false);
     for (const Foam::labelledTri& f : surface_)
     {
@@ -76,11 +85,12 @@ surfaceBody::surfaceBody(
 std::string surfaceBody::snappyEntries(const blockPlan& plan, int nLayers) const
 {
     // Near a corner that no plane of symmetry has taken, and on no face
-    const boundBox box = plan.nearBox.box();
+    const cellBlock& nearBox = plan.nearBoxes[request_.partIndex];
+    const boundBox box = nearBox.box();
     const vector inset =
         vector(0.31, 0.27, 0.21) * plan.wallCell / request_.refinement;
     point inFluid = box.max() - inset;
-    for (const mirrorPlane& plane : plan.nearBox.mirrors)
+    for (const mirrorPlane& plane : nearBox.mirrors)
     {
         if (plane.sense < 0)
         {
@@ -103,15 +113,25 @@ std::string surfaceBody::snappyEntries(const blockPlan& plan, int nLayers) const
         bands +=
             text(" (", ((4 << i) - 1) * plan.wallCell, ' ', level - i, ')');
     }
+    const int finest = level + request_.edgeLevel;
+    std::string regions, layers;
+    for (const std::string& patch : patchNames())
+    {
+        regions += text(' ', patch, " { name ", patch, "; }");
+        layers += text(patch, " { nSurfaceLayers ", nLayers, "; } ");
+    }
+    const bool hasRegions = surface_.patches().size() > 1;
     std::ostringstream out;
     out << std::setprecision(10)
         << "castellatedMesh true;\nsnap true;\naddLayers true;\n"
            "mergeTolerance 1e-8;\n\n"
         << "geometry { " << name << ".obj { type triSurfaceMesh; name " << name
-        << "; } }\n\ncastellatedMeshControls\n{\n"
-        << "    features ({ file \"" << name << ".eMesh\"; level " << level
+        << ';' << (hasRegions ? " regions {" + regions + " }" : "")
+        << " } }\n\ncastellatedMeshControls\n{\n"
+        << "    features ({ file \"" << name << ".eMesh\"; level " << finest
         << "; });\n    refinementSurfaces { " << name << " { level (" << level
-        << ' ' << level << "); patchInfo { type wall; } } }\n"
+        << ' ' << finest << "); patchInfo { type wall; "
+        << (hasRegions ? "inGroups (" + name + "); " : "") << "} } }\n"
         << "    refinementRegions { " << name << " { mode distance; levels ("
         << bands << " ); } }\n"
         << "    locationInMesh " << vectorText(inFluid) << R"(;
@@ -138,7 +158,7 @@ snapControls
 addLayersControls
 {
     layers { )"
-        << name << " { nSurfaceLayers " << nLayers << "; } }\n"
+        << layers << "}\n"
         << "    relativeSizes false;\n    firstLayerThickness " << first
         << ";\n    expansionRatio " << growth << ";\n    minThickness "
         << first / 4 << R"(;
@@ -179,9 +199,53 @@ meshQualityControls
     return out.str();
 }
 
+std::string surfaceBody::runSnappy(
+    const blockPlan& plan, meshFolder& folder) const
+{
+    // With fewer, splitting and joining the mesh take what the cores save
+    constexpr double cellsPerCore = 1e5;
+    cpu_set_t usable;
+    sched_getaffinity(0, sizeof usable, &usable);
+    const int cores =
+        request_.cores
+            ? request_.cores
+            : int(std::min<double>(
+                CPU_COUNT(&usable), estimateCells(plan) / cellsPerCore));
+    const std::string& near = request_.nearCase;
+    if (cores < 2)
+    {
+        return folder.run(near, "snappyHexMesh -overwrite");
+    }
+    const vector span = bounds.span();
+    vector slices = vector::one;
+    slices[std::max_element(span.cdata(), span.cdata() + 3) - span.cdata()] =
+        cores;
+    folder.writeDictionary(
+        near + "/system/decomposeParDict",
+        "Slices along the body.",
+        text(
+            "numberOfSubdomains ",
+            cores,
+            ";\nmethod hierarchical;\ncoeffs { n ",
+            vectorText(slices),
+            "; }\n"));
+    folder.run(near, "decomposePar -force");
+
+    // Open MPI counts a core with two threads once
+    std::string log = folder.run(
+        near,
+        text(
+            "OMPI_MCA_rmaps_base_oversubscribe=1 mpirun -np ",
+            cores,
+            " snappyHexMesh -parallel -overwrite"));
+    folder.run(near, "reconstructParMesh -constant -mergeTol 1e-10");
+    folder.run(near, "rm -r processor*");
+    return log;
+}
+
 nearMesh surfaceBody::mesh(const blockPlan& plan, meshFolder& folder) const
 {
-    const fs::path near = meshFolder::nearCase;
+    const fs::path near = request_.nearCase;
     const std::string file = request_.name + ".obj";
     std::ostringstream obj;
     obj << std::setprecision(16);
@@ -189,8 +253,14 @@ nearMesh surfaceBody::mesh(const blockPlan& plan, meshFolder& folder) const
     {
         obj << "v " << p[0] << ' ' << p[1] << ' ' << p[2] << '\n';
     }
+    const nameList patches = patchNames();
+    label region = -1;
     for (const Foam::labelledTri& f : surface_.localFaces())
     {
+        if (std::exchange(region, f.region()) != f.region())
+        {
+            obj << "g " << patches[region] << '\n';
+        }
         obj << "f " << f[0] + 1 << ' ' << f[1] + 1 << ' ' << f[2] + 1 << '\n';
     }
     fs::create_directories(folder.path() / near / "constant/triSurface");
@@ -198,7 +268,7 @@ nearMesh surfaceBody::mesh(const blockPlan& plan, meshFolder& folder) const
         folder.path() / near / "constant/triSurface" / file, obj.str());
 
     const int nLayers = std::lround(countLayers(plan) * request_.refinement);
-    folder.writeBlocks(near, {plan.nearBox});
+    folder.writeBlocks({plan.nearBoxes[request_.partIndex]}, &request_);
     folder.writeDictionary(
         near / "system/surfaceFeatureExtractDict",
         "The edges to which the mesh snaps.",
@@ -211,7 +281,7 @@ nearMesh surfaceBody::mesh(const blockPlan& plan, meshFolder& folder) const
         snappyEntries(plan, nLayers));
     folder.run(near, "blockMesh");
     folder.run(near, "surfaceFeatureExtract");
-    const std::string log = folder.run(near, "snappyHexMesh -overwrite");
+    const std::string log = runSnappy(plan, folder);
 
     // "Added 10 out of 20 cells (50%)."
     const std::size_t line = log.rfind("\nAdded ");
@@ -219,7 +289,7 @@ nearMesh surfaceBody::mesh(const blockPlan& plan, meshFolder& folder) const
     std::string word;
     double added = 0, wanted = 1;
     words >> word >> added >> word >> word >> wanted;
-    return {"snappyHexMesh", nLayers, added / std::max(wanted, 1.0), {}};
+    return {"snappyHexMesh", nLayers, added / std::max(wanted, 1.0)};
 }
 
 } // namespace

@@ -1,17 +1,15 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
-// Reads an STL or OBJ file, and mends it until it bounds a solid.
+// Mends a surface until it bounds a solid.
 
 #include "surfaceFile.H"
 
 #include "boundBox.H"
 #include "mergePoints.H"
-#include "IFstream.H"
 #include "orientedSurface.H"
+#include "surfaceFormats.H"
+#include "triSurfaceSearch.H"
 #include <map>
 #include <set>
-
-#include <cstring>
-#include <sstream>
 
 namespace meshMaker
 {
@@ -22,139 +20,7 @@ namespace
 using Foam::label;
 using Foam::point;
 
-//- Three to a triangle. OpenFOAM's reader crashes on a file that is cut short,
-//  and takes a binary one for text if it begins with 'solid', as many do.
-Foam::pointField stlCorners(const fs::path& file, const std::string& bytes)
-{
-    constexpr std::size_t headerSize = 84, facetSize = 50;
-
-    std::uint32_t count = 0;
-    if (bytes.size() >= headerSize)
-    {
-        std::memcpy(&count, &bytes[headerSize - sizeof count], sizeof count);
-    }
-    Foam::DynamicList<point> corners;
-    const std::size_t binarySize = headerSize + facetSize * count;
-    if (bytes.size() >= binarySize && convergence::holds(bytes, {"\0", 1}))
-    {
-        for (std::size_t i = 0; i < 3 * count; ++i)
-        {
-            float p[3];
-            const std::size_t facet = headerSize + facetSize * (i / 3);
-            std::memcpy(p, &bytes[facet + sizeof p * (1 + i % 3)], sizeof p);
-            corners.append(point(p[0], p[1], p[2]));
-        }
-        return Foam::pointField(corners);
-    }
-
-    std::istringstream words(convergence::lowerCase(bytes));
-    bool isEnded = false;
-    for (std::string word; words >> word;)
-    {
-        isEnded = word == "endsolid" || (isEnded && word != "facet");
-        if (word == "solid" || word == "endsolid")
-        {
-            std::getline(words, word);
-        }
-        else if (point p; word == "vertex" && words >> p[0] >> p[1] >> p[2])
-        {
-            corners.append(p);
-        }
-    }
-    if (!isEnded || !words.eof() || corners.size() % 3)
-    {
-        throw inputError(
-            file.string(),
-            " is cut short or damaged after ",
-            corners.size() / 3,
-            " triangles, or is no STL file.");
-    }
-    return Foam::pointField(corners);
-}
-
-//- OpenFOAM's reader takes no index that counts back from the last point
-void readObj(
-    const fs::path& file,
-    const std::string& bytes,
-    Foam::DynamicList<point>& points,
-    Foam::DynamicList<Foam::triFace>& triangles)
-{
-    std::vector<Foam::face> faces;
-    bool isSound = true;
-    std::istringstream lines(bytes);
-    for (std::string line, more; std::getline(lines, line);)
-    {
-        while (line.find_last_of('\\') == line.find_last_not_of(" \r")
-               && convergence::holds(line, "\\") && std::getline(lines, more))
-        {
-            line.replace(line.find_last_of('\\'), line.npos, ' ' + more);
-        }
-        std::istringstream words(line.substr(0, line.find('#')));
-        std::string key;
-        words >> key;
-        if (point p(Foam::Zero); key == "v")
-        {
-            isSound = words >> p[0] >> p[1] >> p[2] && isSound;
-            points.append(p);
-        }
-        Foam::DynamicList<label> corners;
-        for (std::string corner; key == "f" && words >> corner;)
-        {
-            const label index = label(std::strtol(corner.c_str(), nullptr, 10));
-            corners.append(index < 0 ? points.size() + index : index - 1);
-        }
-        faces.insert(faces.end(), key == "f", Foam::face(corners));
-    }
-    const Foam::pointField all(points);
-    const auto isKnown = [&](label i)
-    { return isSound && i >= 0 && i < points.size(); };
-    for (const Foam::face& f : faces)
-    {
-        if (f.size() < 3 || !std::all_of(f.begin(), f.end(), isKnown))
-        {
-            throw inputError(
-                file.string(), " has a face whose corners are not given.");
-        }
-        Foam::DynamicList<Foam::face> parts;
-        f.triangles(all, parts);
-        for (const Foam::face& part : parts)
-        {
-            triangles.append(Foam::triFace(part));
-        }
-    }
-}
-
-Foam::triSurface readTriangles(const fs::path& file)
-{
-    Foam::IFstream stream(Foam::fileName(
-        (file.extension() == ".gz" ? fs::path(file).replace_extension() : file)
-            .string()));
-    std::ostringstream bytes;
-    bytes << stream.stdStream().rdbuf();
-
-    Foam::DynamicList<point> points;
-    Foam::DynamicList<Foam::triFace> triangles;
-    if (kindOf(file) == ".obj")
-    {
-        readObj(file, bytes.str(), points, triangles);
-    }
-    else
-    {
-        points = stlCorners(file, bytes.str());
-        for (label i = 0; i < points.size(); i += 3)
-        {
-            triangles.append(Foam::triFace(i, i + 1, i + 2));
-        }
-    }
-    if (triangles.size() < 4 || !(sum(mag(Foam::pointField(points))) < 1e30))
-    {
-        throw inputError(
-            file.string(), " is damaged, or has fewer than four triangles.");
-    }
-    return {triangles, Foam::pointField(points)};
-}
-
-//- One region, whose triangles share their corners, have three of them, and occur once
+//- Its triangles share their corners, have three of them, and occur once
 Foam::triSurface joined(
     const Foam::triSurface& loose, double tolerance, label& nRepeats)
 {
@@ -168,7 +34,7 @@ Foam::triSurface joined(
     Foam::pointField corners(
         Foam::mergePoints(shifted, tolerance * box.mag(), false, merged));
     corners.rmap(loose.points(), merged);
-    Foam::DynamicList<Foam::triFace> faces;
+    Foam::DynamicList<Foam::labelledTri> faces;
     std::set<std::array<label, 3>> known;
     nRepeats = 0;
     for (const Foam::labelledTri& f : loose)
@@ -176,14 +42,14 @@ Foam::triSurface joined(
         std::array<label, 3> t{merged[f[0]], merged[f[1]], merged[f[2]]};
         if (t[0] != t[1] && t[1] != t[2] && t[2] != t[0])
         {
-            const Foam::triFace whole(t[0], t[1], t[2]);
+            const Foam::labelledTri whole(t[0], t[1], t[2], f.region());
             std::rotate(
                 t.begin(), std::min_element(t.begin(), t.end()), t.end());
             known.insert(t).second ? void(faces.append(whole))
                                    : void(++nRepeats);
         }
     }
-    return {faces, corners};
+    return {faces, loose.patches(), corners};
 }
 
 //- Each edge must be run along as often one way as the other
@@ -274,10 +140,10 @@ Foam::triSurface closed(
 
 } // namespace
 
-Foam::triSurface readSurface(const fs::path& file, noteList& notes)
+Foam::triSurface readSurface(const meshRequest& request, noteList& notes)
 {
-    const std::string name = file.string();
-    Foam::triSurface surface = closed(readTriangles(file), name, notes);
+    const std::string name = request.file.string();
+    Foam::triSurface surface = closed(readTriangles(request), name, notes);
     const Foam::boundBox box(surface.points(), false);
     if (edgeSurvey(surface).nTwisted || volumeOf(surface) < 0)
     {
@@ -303,9 +169,16 @@ Foam::triSurface readSurface(const fs::path& file, noteList& notes)
     return surface;
 }
 
-polygon outlineOfPrism(const fs::path& file, int flat, noteList& notes)
+bool enclosesAny(
+    const Foam::triSurface& surface, const Foam::pointField& points)
 {
-    const Foam::triSurface surface = readSurface(file, notes);
+    return Foam::triSurfaceSearch(surface).calcInside(points).found(true);
+}
+
+polygon outlineOfPrism(const meshRequest& request, int flat, noteList& notes)
+{
+    const fs::path& file = request.file;
+    const Foam::triSurface surface = readSurface(request, notes);
     const Foam::pointField& points = surface.localPoints();
     const Foam::boundBox box(points, false);
 

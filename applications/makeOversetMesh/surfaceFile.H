@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
-// Reads an STL or OBJ file, and mends it until it bounds a solid.
+// Mends a surface until it bounds a solid.
 
 #pragma once
 
@@ -11,10 +11,14 @@
 namespace meshMaker
 {
 
-//- As one region that faces outwards. Throws if it is open.
-Foam::triSurface readSurface(const fs::path& file, noteList& notes);
+//- It faces outwards, and is one region unless they are to be kept. Throws if it is open.
+Foam::triSurface readSurface(const meshRequest& request, noteList& notes);
 
 //- Anticlockwise, in the two directions that are not flat
-polygon outlineOfPrism(const fs::path& file, int flat, noteList& notes);
+polygon outlineOfPrism(const meshRequest& request, int flat, noteList& notes);
+
+//- Whether any of the points is inside a closed surface
+bool enclosesAny(
+    const Foam::triSurface& surface, const Foam::pointField& points);
 
 } // namespace meshMaker

@@ -49,7 +49,11 @@ bool meshParts::hasBlocks() const
         patches.begin(),
         patches.end(),
         [](const meshPatch& patch)
-        { return convergence::isAmong(gridStudy::blockGroup, patch.groups); });
+        {
+            return convergence::isAmong(gridStudy::blockGroup, patch.groups)
+                   || convergence::isAmong(gridStudy::partGroup, patch.groups)
+                   || convergence::isAmong(gridStudy::guestGroup, patch.groups);
+        });
 }
 
 labelList meshParts::patchSizes() const

@@ -93,7 +93,7 @@ struct meshParts
     //- The one of the same kind and name, or null
     const selection* findLike(const selection& other) const;
 
-    //- Whether it has blocks that makeOversetMesh made to travel with a body
+    //- Whether it has meshes of makeOversetMesh that blank each other: blocks, or parts
     bool hasBlocks() const;
 
     labelList patchSizes() const;

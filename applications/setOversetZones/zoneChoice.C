@@ -7,6 +7,7 @@
 #include "shapeWarnings.H"
 
 #include "ListOps.H"
+#include "madeMeshes.H"
 
 #include <iomanip>
 #include <set>
@@ -54,13 +55,15 @@ std::string unusedName(const meshParts& mesh, const std::string& wanted)
 }
 
 //- For each part, its place among nested meshes. A zone blanks those before
-//  it, so all blocks must go from coarse to fine, and then the bodies.
-labelList nestingRanks(const meshParts& mesh)
+//  it, so all blocks must go from coarse to fine, and then the bodies. The
+//  meshes of a body that passes into another follow, in the same order.
+std::vector<std::pair<bool, label>> nestingRanks(const meshParts& mesh)
 {
     const auto spanOf = [&](label facei)
     { return boundBox(mesh.points, mesh.faces[facei], false).span(); };
     vector solved = vector::one;
     boolList hasWall(mesh.nParts, false);
+    std::vector<std::pair<bool, label>> ranks(mesh.nParts, {false, labelMax});
     std::vector<vector> spans(mesh.nParts, Zero);
     labelList counts(mesh.nParts, Zero);
     forAll(mesh.patchOfFace, facei)
@@ -75,6 +78,8 @@ labelList nestingRanks(const meshParts& mesh)
         {
             spans[part] += spanOf(facei);
             ++counts[part];
+            ranks[part].first =
+                convergence::isAmong(gridStudy::guestGroup, patch.groups);
         }
         else if (!convergence::isWordOf(patch.type, "empty wedge"))
         {
@@ -90,15 +95,14 @@ labelList nestingRanks(const meshParts& mesh)
     }
 
     // In coarse steps, so that like blocks keep their order on every grid
-    labelList ranks(mesh.nParts, labelMax);
     scalar first = 0;
-    forAll(ranks, part)
+    forAll(counts, part)
     {
         if (!hasWall[part] && counts[part])
         {
             const scalar size = (spans[part] & solved) / counts[part];
             first = first > 0 ? first : size;
-            ranks[part] = std::lround(3 * std::log2(first / size));
+            ranks[part].second = std::lround(3 * std::log2(first / size));
         }
     }
     return ranks;
@@ -149,7 +153,7 @@ labelList chooseZones(
     {
         if (mesh.hasBlocks())
         {
-            const labelList ranks = nestingRanks(mesh);
+            const auto ranks = nestingRanks(mesh);
             std::stable_sort(
                 order.begin(),
                 order.end(),

@@ -15,51 +15,6 @@ namespace
 using convergence::inputError;
 namespace fs = std::filesystem;
 
-//- They grow up to the largest, and end at the reach or, with none, there
-std::vector<double> layerHeights(
-    const planarSizes& sizes, double largest, std::optional<double> reach)
-{
-    std::vector<double> heights;
-    double total = 0;
-    for (double height = sizes.firstHeight;
-         reach ? total < *reach : height < largest || heights.empty();
-         height = std::min(height * sizes.growth, largest))
-    {
-        heights.push_back(height);
-        total += height;
-        if (!reach && total > sizes.reach / 3)
-        {
-            break;
-        }
-    }
-
-    // The same curve of distances, at more points
-    const auto distanceAt = [&](double place)
-    {
-        double distance = 0;
-        for (std::size_t i = 0; i < heights.size() && place > 0; ++i, --place)
-        {
-            const double q = i + 1 < heights.size()
-                                 ? heights[i + 1] / heights[i]
-                                 : (reach ? 1 : sizes.growth);
-            const double part = std::min(place, 1.0);
-            distance +=
-                heights[i]
-                * (q > 1.0001 ? (std::pow(q, part) - 1) / (q - 1) : part);
-        }
-        return distance;
-    };
-    const int n =
-        std::max<int>(1, std::lround(heights.size() * sizes.refinement));
-    const double stride = double(heights.size()) / n;
-    std::vector<double> refined(n);
-    for (int i = 0; i < n; ++i)
-    {
-        refined[i] = distanceAt((i + 1) * stride) - distanceAt(i * stride);
-    }
-    return refined;
-}
-
 //- The faces that come near checkMesh's limits of skewness and orthogonality
 std::vector<xy> poorFaces(const planarMesh& mesh)
 {
@@ -80,6 +35,7 @@ std::vector<xy> poorFaces(const planarMesh& mesh)
                             : centres[other->second] - centres[cell];
         const xy miss = arm - link * dot(arm, normal) / dot(link, normal);
         if (!(dot(unit(link), normal) > std::cos(65 * degree)
+              && dot(arm, normal) > 0.02 * dot(link, normal)
               && length(miss)
                      < 3 * std::max(0.2 * length(link), length(b - a) / 2)))
         {
@@ -130,6 +86,50 @@ std::optional<planarMesh> ringMesh(
 }
 
 } // namespace
+
+std::vector<double> layerHeights(
+    const planarSizes& sizes, double largest, std::optional<double> reach)
+{
+    std::vector<double> heights;
+    double total = 0;
+    for (double height = sizes.firstHeight;
+         reach ? total < *reach : height < largest || heights.empty();
+         height = std::min(height * sizes.growth, largest))
+    {
+        heights.push_back(height);
+        total += height;
+        if (!reach && total > sizes.reach / 3)
+        {
+            break;
+        }
+    }
+
+    // The same curve of distances, at more points
+    const auto distanceAt = [&](double place)
+    {
+        double distance = 0;
+        for (std::size_t i = 0; i < heights.size() && place > 0; ++i, --place)
+        {
+            const double q = i + 1 < heights.size()
+                                 ? heights[i + 1] / heights[i]
+                                 : (reach ? 1 : sizes.growth);
+            const double part = std::min(place, 1.0);
+            distance +=
+                heights[i]
+                * (q > 1.0001 ? (std::pow(q, part) - 1) / (q - 1) : part);
+        }
+        return distance;
+    };
+    const int n =
+        std::max<int>(1, std::lround(heights.size() * sizes.refinement));
+    const double stride = double(heights.size()) / n;
+    std::vector<double> refined(n);
+    for (int i = 0; i < n; ++i)
+    {
+        refined[i] = distanceAt((i + 1) * stride) - distanceAt(i * stride);
+    }
+    return refined;
+}
 
 polygon planarMesh::shapeOf(int cell) const
 {

@@ -4,6 +4,7 @@
 #pragma once
 
 #include "polygon.H"
+#include <algorithm>
 
 #include <filesystem>
 #include <map>
@@ -31,6 +32,17 @@ struct planarSizes
     //- The height that cells may have at a free surface, if there is one
     std::optional<double> surfaceCell{};
 };
+
+//- They grow up to the largest, and end at the reach or, with none, there
+std::vector<double> layerHeights(
+    const planarSizes& sizes, double largest, std::optional<double> reach);
+
+//- The smoothing may push a layer's point out by up to its height, and aside by
+//  less than would shear the cells. It gives and takes both in that height.
+inline xy limitedMove(double outwards, double aside)
+{
+    return {std::clamp(outwards, 0.0, 1.0), 0.6 * std::tanh(aside / 0.6)};
+}
 
 //- The wall's points, anticlockwise
 struct wallCurve

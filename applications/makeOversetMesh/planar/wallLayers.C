@@ -123,13 +123,10 @@ polygon wallLayers::nextLevel(double height, double smoothing) const
     const polygon smooth = diffused(next, weights);
     for (int j = 0; j < n; ++j)
     {
-        // Never back towards the wall, nor so far aside as to shear the cells
+
         const xy normal = unit(steps[j]);
         const xy move = (smooth[j] - next[j]) * std::conj(normal) / height;
-        next[j] += height * normal
-                   * xy(
-                       std::clamp(move.real(), 0.0, 1.0),
-                       0.6 * std::tanh(move.imag() / 0.6));
+        next[j] += height * normal * limitedMove(move.real(), move.imag());
     }
     for (int j = 0; wall_.isMirrored && j <= n / 2; ++j)
     {

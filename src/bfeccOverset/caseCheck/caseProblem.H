@@ -3,12 +3,15 @@
 
 #pragma once
 
+#include <array>
 #include <sstream>
 #include <string>
 #include <vector>
 
 namespace Foam::bfecc
 {
+
+using problemPlace = std::array<double, 3>;
 
 struct caseProblem
 {
@@ -19,6 +22,9 @@ struct caseProblem
 
     //- Tells it from other problems, where the fault's figures change with time
     std::string subject{};
+
+    //- Points at which it can be seen
+    std::vector<problemPlace> places{};
 
     std::string message() const
     {

@@ -47,6 +47,9 @@ struct fringePart
         label count = 0;
         scalar worst = 0;
         boundBox box = boundBox::invertedBox;
+
+        //- Of the worst
+        point place = Zero;
     } odd[2];
 
     void add(const fringePart& more)
@@ -58,6 +61,8 @@ struct fringePart
         for (const int i : {0, 1})
         {
             odd[i].count += more.odd[i].count;
+            odd[i].place = more.odd[i].worst > odd[i].worst ? more.odd[i].place
+                                                            : odd[i].place;
             odd[i].worst = max(odd[i].worst, more.odd[i].worst);
             odd[i].box.add(more.odd[i].box);
         }
@@ -129,7 +134,10 @@ fringeParts measureFringe(const fringeView& fringe, bool onRim)
         if (const scalar off = max(ratio, 1 / ratio); off > mostRatio)
         {
             one.odd[ratio < 1] = {
-                1, off, boundBox(links.mesh().cellCentres()[cells[i]])};
+                1,
+                off,
+                boundBox(links.mesh().cellCentres()[cells[i]]),
+                links.mesh().cellCentres()[cells[i]]};
         }
         parts[{one.zone, one.donorZone}].add(one);
     }
@@ -216,7 +224,8 @@ problemList misfitsOf(const fringeView& fringe, bool onRim)
                          ? "extend the finer mesh, so that the hole grows."
                          : "set 'connectivity native', which widens the hole."),
                  sentence(
-                     "sizes ", part.zone, ' ', part.donorZone, ' ', isFiner)});
+                     "sizes ", part.zone, ' ', part.donorZone, ' ', isFiner),
+                 {{odd.place.x(), odd.place.y(), odd.place.z()}}});
         }
     }
     return problems;

@@ -128,8 +128,9 @@ void holeCutter::locate(std::size_t first)
         const point position = centreOf(celli);
         for (const location& place : placesOf(celli))
         {
-            const bool covers =
-                isBlanked_[own] && zones_.liesOver(place.zone, own);
+            const bool covers = isBlanked_[own]
+                                && (zones_.liesOver(place.zone, own)
+                                    || areRivals(own, place.zone));
             queries.push_back({position, own, place.zone, place.hint, covers});
         }
     }

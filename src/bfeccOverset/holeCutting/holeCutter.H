@@ -110,6 +110,21 @@ class holeCutter
     std::optional<blendRamp> underSides(
         label celli, label zone, const directedWidth& width) const;
 
+    //- Whether two bodies' meshes blank each other, so that each solves the flow nearer to its own wall
+    bool areRivals(label zone, label other) const
+    {
+        const auto isBody = [&](label z)
+        {
+            return isBlanked_[z] && zones_.hasRim(z)
+                   && !boundaries_[z]->walls().empty()
+                   && !boundaries_[z]->wallsMeetRim();
+        };
+        return isBody(zone) && isBody(other);
+    }
+
+    //- By how many of its own widths the cell lies past the middle between its own wall and a rival's
+    scalar cellsPastMiddle(label celli, label zone) const;
+
     //- How far the cell is from its own zone's boundary, where the other zone
     //  does not share that; or the reach, if it is further. It is stretched
     //  too.

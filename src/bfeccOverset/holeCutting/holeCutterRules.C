@@ -117,6 +117,38 @@ std::optional<blendRamp> holeCutter::underSides(
     return ramp;
 }
 
+scalar holeCutter::cellsPastMiddle(label celli, label zone) const
+{
+    const zoneBoundary &own = *boundaries_[zones_[celli]],
+                       &other = *boundaries_[zone];
+    const point centre = centreOf(celli);
+    const vector& shift = placeOf(celli, zone).shift;
+    const auto near =
+        own.nearestOwnWall(centre, own.bounds().mag(), other, shift);
+    const auto far =
+        other.nearestOwnWall(centre + shift, other.bounds().mag(), own, -shift);
+    if (!near || !far)
+    {
+        return far ? GREAT : -GREAT;
+    }
+    const vector toOwn = near->position - centre,
+                 toOther = far->position - centre - shift;
+    const vector across = normalised(normalised(toOther) - normalised(toOwn));
+    const polyMesh& mesh = links_.mesh();
+    scalar width = VSMALL;
+    for (const label facei : mesh.cells()[celli])
+    {
+        width = max(
+            width,
+            2
+                * mag(
+                    across
+                    & (mesh.faceCentres()[facei] - mesh.cellCentres()[celli])));
+    }
+    return (mag(toOwn) - mag(toOther))
+           / (2 * max(width, links_.widths(celli).first));
+}
+
 scalar holeCutter::distanceFromOwnEnd(
     label celli, label zone, const directedWidth& width, scalar reach) const
 {
@@ -126,11 +158,22 @@ scalar holeCutter::distanceFromOwnEnd(
     const vector& shift = placeOf(celli, zone).shift;
     const bool isBlock = other.walls().empty() && settings_.overlapWidth == 0;
     scalar distance = reach;
+    const bool isRival = areRivals(zones_[celli], zone);
+    if (isRival)
+    {
+        // Each goes on for most of an overlap, as the other's cells may be far
+        // thinner
+        const scalar cells = settings_.overlapCells - 1
+                             + (depths_.empty() ? 0 : settings_.blendCells);
+        distance += min(cellsPastMiddle(celli, zone) - cells, scalar(0))
+                    * width.widest();
+    }
     for (const boundarySurface* surface : {&own.walls(), &own.others()})
     {
         const auto hit =
             surface->nearest(centre, isBlock ? blockSight * reach : reach);
-        if (!hit || other.shares(*hit, shift))
+        if (!hit || other.shares(*hit, shift)
+            || (isRival && surface == &own.walls()))
         {
             continue;
         }

@@ -20,4 +20,8 @@ constexpr const char* scaleRecord = "system/gridScale";
 constexpr const char* madeGroup = "madeOutsides";
 constexpr const char* blockGroup = "travellingBlocks";
 
+//- Those of an assembly's parts, and of meshes that lie over another body's
+constexpr const char* partGroup = "assembledParts";
+constexpr const char* guestGroup = "guestMeshes";
+
 } // namespace gridStudy
