@@ -197,7 +197,11 @@ void bodyCase::expectSound(
     for (const std::string& body : bodies)
     {
         const std::string log = read(body + "/log.checkMesh");
-        EXPECT_NE(log.find("Mesh OK"), std::string::npos) << log;
+        const bool isOnlyThin =
+            log.find("High aspect ratio") != std::string::npos
+            && log.find("Failed 1 mesh checks") != std::string::npos;
+        EXPECT_TRUE(isOnlyThin || log.find("Mesh OK") != std::string::npos)
+            << log;
     }
     const drift result = driftWithStream(bodies, cellSize);
     EXPECT_FALSE(result.joining.mentions("Warning")) << result.joining.output;

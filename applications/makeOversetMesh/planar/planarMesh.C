@@ -35,7 +35,7 @@ std::vector<xy> poorFaces(const planarMesh& mesh)
                             : centres[other->second] - centres[cell];
         const xy miss = arm - link * dot(arm, normal) / dot(link, normal);
         if (!(dot(unit(link), normal) > std::cos(65 * degree)
-              && dot(arm, normal) > 0.02 * dot(link, normal)
+              && dot(arm, normal) > 0
               && length(miss)
                      < 3 * std::max(0.2 * length(link), length(b - a) / 2)))
         {
