@@ -18,6 +18,8 @@
 #include "startTrial.H"
 #include "solverProfile.H"
 #include "casePicture.H"
+#include "motionKind.H"
+#include "refinedView.H"
 
 using namespace Foam;
 using namespace Foam::bfecc;
@@ -99,7 +101,7 @@ class comparison
     const fvMesh& mesh_;
     const cellLinks links_;
     const dictionary caseBlock_;
-    const bool writesFields_;
+    const bool writesFields_, draws_;
     scalar wavelength_;
     std::string rows_, errors_, advice_;
     problemList problems_;
@@ -148,7 +150,7 @@ class comparison
         }
         problems_ += sleepingZones(stencil);
         problems_ += checkCorrectors(stencil);
-        if (writesFields_)
+        if (draws_)
         {
             drawCase(stencil, problems_);
         }
@@ -194,7 +196,8 @@ public:
         : mesh_(mesh),
           links_(mesh),
           caseBlock_(caseBlock),
-          writesFields_(writesFields),
+          writesFields_(writesFields && !mesh.topoChanging()),
+          draws_(writesFields),
           wavelength_(wavelength)
     {
         survey(caseMethod);
@@ -279,6 +282,27 @@ bool compare(
     return !table.caseStops();
 }
 
+//- What it returns holds the refined mesh's zones, which no file has
+std::shared_ptr<zoneGeometry> refine(fvMesh& mesh, const dictionary& block)
+{
+    if (!refinementSettings::of(mesh))
+    {
+        return {};
+    }
+    std::shared_ptr<zoneGeometry> geometry = zoneGeometry::of(mesh);
+    {
+        const silence quiet;
+        bfeccStencil stencil(mesh, block, false);
+        stencil.goOnAtFaults();
+        stencil.update();
+        refinedView(mesh, stencil).adapt();
+    }
+    Info << "Refined round the bodies, the mesh has "
+         << mesh.globalData().nTotalCells()
+         << " cells. No field is written for it." << endl;
+    return geometry;
+}
+
 problemList checkApplication(const Time& runTime)
 {
     const word solver =
@@ -333,7 +357,7 @@ int main(int argc, char* argv[])
     problemList problems = checkCleanFields(runTime);
     bool canRun = false, canMove = false, canStart = true;
     {
-        const fvMesh mesh(IOobject(
+        fvMesh mesh(IOobject(
             polyMesh::defaultRegion,
             runTime.timeName(),
             runTime,
@@ -346,6 +370,7 @@ int main(int argc, char* argv[])
         {
             canStart = tryFields(mesh, problems);
             problems += checkZoneShapes(zoneGeometry(mesh));
+            const auto geometry = refine(mesh, caseBlock);
             canRun = compare(
                 mesh,
                 caseBlock,

@@ -12,6 +12,8 @@
 #include "releaseHabits.H"
 
 #include <set>
+#include "meshMover.H"
+#include "refinedView.H"
 
 namespace Foam::bfecc
 {
@@ -32,6 +34,18 @@ void requirePrescribedMotion(const dictionary& motion)
                              << exit(FatalError);
     }
 }
+
+struct movingMesh : dynamicMotionSolverListFvMesh
+{
+    using dynamicMotionSolverListFvMesh::dynamicMotionSolverListFvMesh;
+
+    //- Leaves the motion solvers to meshMover
+    void mapFields(const mapPolyMesh& map) override
+    {
+        // NOLINTNEXTLINE(bugprone-parent-virtual-call)
+        fvMesh::mapFields(map);
+    }
+};
 
 class journey
 {
@@ -149,7 +163,7 @@ bool lookAhead(
     requirePrescribedMotion(motion);
 
     // No overset mesh class, for the solver's stops would write to the case
-    dynamicMotionSolverListFvMesh mesh(IOobject(
+    movingMesh mesh(IOobject(
         polyMesh::defaultRegion,
         runTime.timeName(),
         runTime,
@@ -162,14 +176,30 @@ bool lookAhead(
     {
         const silence quiet;
         stencil.update();
+        refinedView refined(mesh, stencil);
+        meshMover mover(mesh, stencil.zones());
+        if (refined)
+        {
+            mover.requireMappable();
+        }
+        const auto adapt = [&] {
+            refined.adapt([&](const meshChange& change)
+                          { mover.follow(change); });
+        };
+        adapt();
         seen.noteOverlap(stencil, true);
         seen.noteEvents(stencil, runTime.value(), true);
         const auto advance = [&](scalar by, scalar left = 0)
         {
             runTime.setDeltaT(by, false);
             ++runTime;
-            mesh.update();
-            const bool isSound = stencil.update() && stencil.fault().empty();
+            if (!refined || !mover.update(false))
+            {
+                mesh.update();
+            }
+            adapt();
+            const bool isSound =
+                (stencil.update() || refined) && stencil.fault().empty();
             if (isSound)
             {
                 seen.noteEvents(stencil, runTime.value() + left, false);

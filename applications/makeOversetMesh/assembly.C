@@ -221,6 +221,7 @@ std::vector<nearMesh> assembly::mesh(const blockPlan& plan, meshFolder& folder)
     for (std::size_t i = 0; i < shapes_.size(); ++i)
     {
         requests_[i].isGuest = request_.isGuest;
+        requests_[i].refinedLevels = request_.refinedLevels;
         meshes.push_back(shapes_[i]->mesh(plan, folder));
         for (int copy = 1; copy < request_.copies; ++copy)
         {

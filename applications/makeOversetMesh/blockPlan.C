@@ -75,8 +75,24 @@ blockPlan::blockPlan(
     const bool isSolid = ground.flat < 0;
     const double reachCells = isSolid ? 7 : 9, marginCells = isSolid ? 4.5 : 6;
 
-    const planner plan(request, ground, room.cuts, body.centre());
+    planner plan(request, ground, room.cuts, body.centre());
     wallCell = request.cellSize / request.coarsestScale;
+    const bool hasBox = std::any_of(
+        room.parts.begin(),
+        room.parts.end(),
+        [](const bodyRoom::part& part) { return part.needsBox; });
+
+    // As if a block were to follow.
+    constexpr int mostLevels = 8;
+    const double wanted =
+        wallCell * (hasBox ? (1 << request.wallLevel) * alike : 2 * sizeSlack);
+    while (request.isAdaptive && plan.levels < mostLevels
+           && ground.largest(
+                  plan.backgroundRound(plan.widened(body, reachCells * wanted)))
+                  > wanted)
+    {
+        backgroundLevels = ++plan.levels;
+    }
     const double nearby = ground.mean(
         plan.backgroundRound(plan.widened(body, reachCells * wallCell)));
     surfaceCell = plan.surfaceCell(plan.widened(body, reachCells * wallCell));
@@ -110,10 +126,6 @@ blockPlan::blockPlan(
             "Check -firstHeight, or -yPlus and -Re.");
     }
 
-    const bool hasBox = std::any_of(
-        room.parts.begin(),
-        room.parts.end(),
-        [](const bodyRoom::part& part) { return part.needsBox; });
     while (hasBox && wallLevel < request.wallLevel
            && nearby > 1.4 * wallCell * (1 << wallLevel))
     {
@@ -121,6 +133,7 @@ blockPlan::blockPlan(
     }
     const vector rimCell = (1 << wallLevel) * wallCell * vector::one;
     auto [cell, isLast] = plan.nextCells(body, rimCell, reachCells);
+    isLast = isLast || request.isAdaptive;
     outerCell = ground.mean(cell);
     reach = reachCells * ground.largest(max(cell, rimCell));
     boundBox inner = plan.widened(body, reach);

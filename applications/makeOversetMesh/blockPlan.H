@@ -67,7 +67,9 @@ struct blockPlan
     //- From the finest
     std::vector<cellBlock> blocks;
 
+    //- With -adaptive, once it is halved so often
     vector backgroundCell;
+    int backgroundLevels = 0;
 
     //- The height of the background's cells at a free surface near the body
     std::optional<double> surfaceCell;

@@ -107,6 +107,15 @@ int makeMeshes(meshRequest request)
     }
     const blockPlan plan(request, ground, body.room, notes);
     body.checkCount(plan);
+    if (request.isAdaptive)
+    {
+        request.refinedLevels = plan.backgroundLevels;
+        notes.add(
+            "There are no blocks. The background will halve its cells ",
+            plan.backgroundLevels,
+            " times round the body, as setOversetZones sets "
+            "adaptiveRefinement.");
+    }
 
     const std::vector<nearMesh> nears = body.mesh(plan, folder);
     folder.join(plan.blocks);

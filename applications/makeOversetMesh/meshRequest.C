@@ -39,6 +39,7 @@ const char* const optionTable[][3] = {
     {"rotate", "degrees", "Then turn it; about x, y and z in 3-D: '(0 10 0)'"},
     {"origin", "point", "The centre of that turn, after scaling"},
     {"translate", "vector", "Then move it"},
+    {"adaptive", "", "Make no blocks, but have the background refine itself"},
     {"wake", "vector", "Stretch the blocks by this much, e.g. '(3 0 0)'"},
     {"freeSurface", "height", "Give all meshes the background's flat cells"},
     {"waves", "vector", "Stretch the outermost block over a hull's waves"},
@@ -260,6 +261,15 @@ meshRequest::meshRequest(int argc, char** argv)
     {
         throw inputError("-waves needs -freeSurface.");
     }
+    isAdaptive = given.count("adaptive");
+    for (const char* option : {"wake", "waves", "levelBlocks"})
+    {
+        if (isAdaptive && given.count(option))
+        {
+            throw inputError(
+                "-adaptive makes no blocks, so leave -", option, " out.");
+        }
+    }
     axis = given.list("axis");
     centre = given.list("centre");
     if (copies == 1 && !(axis.empty() && centre.empty()))
@@ -332,6 +342,10 @@ nameList meshRequest::rimGroups(bool ofBlocks) const
     groups.insert(
         groups.end(), !ofBlocks && isAssembly(), gridStudy::partGroup);
     groups.insert(groups.end(), isGuest, gridStudy::guestGroup);
+    if (refinedLevels)
+    {
+        groups.push_back(text(gridStudy::refinedGroup, *refinedLevels));
+    }
     return groups;
 }
 

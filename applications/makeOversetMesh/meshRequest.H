@@ -67,6 +67,10 @@ struct meshRequest
 
     bool keepsRegions = false;
 
+    //- Whether the background refines itself, and how often it must halve its cells
+    bool isAdaptive = false;
+    std::optional<int> refinedLevels;
+
     bool levelBlocks = false, overwrite = false, draws = true;
 
     //- The meshes are laid out for a study's coarsest grid, whose cells are the

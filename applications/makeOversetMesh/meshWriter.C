@@ -2,6 +2,7 @@
 // Gathers the faces of a mesh round a wall, and writes it.
 
 #include "meshWriter.H"
+#include "polyMeshTools.H"
 
 namespace meshMaker
 {
@@ -37,7 +38,7 @@ void meshWriter::add(const patchName& patch, const Foam::face& f, label cell)
     found->faces.emplace_back(f, cell);
 }
 
-void meshWriter::write(const fs::path& to)
+double meshWriter::write(const fs::path& to)
 {
     std::stable_sort(
         inner_.begin(),
@@ -107,6 +108,11 @@ void meshWriter::write(const fs::path& to)
     {
         throw inputError("Cannot write the mesh into ", to.string(), '.');
     }
+    return std::acos(std::min(
+               min(Foam::polyMeshTools::faceOrthogonality(
+                   mesh, mesh.faceAreas(), mesh.cellCentres())),
+               1.0))
+           * 180 / Foam::constant::mathematical::pi;
 }
 
 void writeTurnedCopy(

@@ -37,8 +37,8 @@ public:
     void add(const Foam::face& f, label from, label to);
     void add(const patchName& patch, const Foam::face& f, label cell);
 
-    //- With all its cells in the part's cell zone
-    void write(const fs::path& to);
+    //- With all its cells in the part's cell zone. Returns its non-orthogonality, in degrees.
+    double write(const fs::path& to);
 };
 
 //- Write a part's mesh again, turned about a point and under another part's names

@@ -35,7 +35,16 @@ class planner
         return coarsest_ ? *coarsest_ : ground_;
     }
 
-    double toCoarsest() const { return coarsest_ ? 1 : request_.refinement; }
+    double toCoarsest() const
+    {
+        return (coarsest_ ? 1 : request_.refinement) / (1 << levels);
+    }
+
+    double givenCell() const
+    {
+        return request_.backgroundCell.value_or(0) / request_.coarsestScale
+               / (1 << levels);
+    }
 
     //- Of cells that follow the background's, from the level of the surface
     std::vector<double> levelPlanes(
@@ -74,6 +83,9 @@ public:
     //- Whether the blocks have ended early, so that none is coarser than what it blanks
     mutable bool hasSparedFinerCells = false;
 
+    //- How often the background halves its own cells
+    int levels = 0;
+
     planner(
         const meshRequest& request,
         const background& ground,
@@ -102,7 +114,7 @@ public:
             return {};
         }
         return request_.backgroundCell
-                   ? *request_.backgroundCell / request_.coarsestScale
+                   ? givenCell()
                    : measured().cellAt(p)[up] * toCoarsest();
     }
 
@@ -167,10 +179,10 @@ public:
     {
         if (request_.backgroundCell)
         {
-            return *request_.backgroundCell / request_.coarsestScale
-                   * vector::one;
+            return givenCell() * vector::one;
         }
-        if (const auto cell = ground_.hostCellsRound(box))
+        if (const auto cell = request_.isAdaptive ? std::nullopt
+                                                  : ground_.hostCellsRound(box))
         {
             return *cell * request_.refinement;
         }

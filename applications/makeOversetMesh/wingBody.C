@@ -25,12 +25,14 @@ class wingBody : public bodyShape
 
     void openEnds();
 
-    wingSkin skinFor(const blockPlan& plan) const
+    wingSkin skinFor(const blockPlan& plan, double crowding = 1) const
     {
         // The rim's cells must still be like those that they meet
         constexpr double longest = 1.5;
         wingSkin skin = loft_.skin(
-            longest * plan.outerCell / request_.scale, request_.refinement);
+            longest * plan.outerCell / request_.scale,
+            request_.refinement,
+            crowding);
         skin.points = placed(skin.points, request_, ground_);
         return skin;
     }
@@ -77,7 +79,7 @@ wingBody::wingBody(
           request.cellSize / request.coarsestScale / request.scale,
           notes)
 {
-    const wingSkin whole = loft_.skin(loft_.meanChord(), 1);
+    const wingSkin whole = loft_.skin(loft_.meanChord(), 1, 1);
     Foam::DynamicList<Foam::triFace> triangles;
     for (const Foam::face& f : whole.faces)
     {
@@ -194,23 +196,32 @@ void wingBody::addCells(
 nearMesh wingBody::mesh(const blockPlan& plan, meshFolder& folder) const
 {
     std::cout << "Growing the layers" << std::endl;
-    const wingSkin skin = skinFor(plan);
+
     const std::vector<double> heights = heightsFor(plan);
     vector across(Foam::Zero);
     for (const mirrorPlane& plane : cuts)
     {
         across[plane.direction] = 1;
     }
-    marchingFront front(skin, across);
-    meshWriter out(request_);
-    out.points.append(front.points);
-    for (const double height : heights)
+    // Long cells on a kinked or tapered tail are skewed
+    constexpr double mostSkew = 67;
+    for (const double crowding : {1.0, 1.4, 2.0, 3.0})
     {
-        front.advance(height);
+        const wingSkin skin = skinFor(plan, crowding);
+        marchingFront front(skin, across);
+        meshWriter out(request_);
         out.points.append(front.points);
+        for (const double height : heights)
+        {
+            front.advance(height);
+            out.points.append(front.points);
+        }
+        addCells(out, skin, label(heights.size()));
+        if (out.write(folder.path() / request_.nearCase) < mostSkew)
+        {
+            break;
+        }
     }
-    addCells(out, skin, label(heights.size()));
-    out.write(folder.path() / request_.nearCase);
     return {"layers to its rim", int(heights.size()), 1};
 }
 

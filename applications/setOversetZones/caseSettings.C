@@ -5,6 +5,7 @@
 
 #include "dictionaryText.H"
 #include "solverProfile.H"
+#include "madeMeshes.H"
 
 namespace oversetSetUp
 {
@@ -34,6 +35,10 @@ nameList tokensAt(const dictionary& top, const nameList& path)
             if (token.isWord())
             {
                 tokens.push_back(token.wordToken());
+            }
+            else if (token.isLabel())
+            {
+                tokens.push_back(text(token.labelToken()));
             }
             else if (token.isString())
             {
@@ -210,6 +215,35 @@ void setBlanking(settingsFile& file, caseChanges& changes)
                  "Give -switch.");
 }
 
+//- For the meshes of makeOversetMesh -adaptive. More levels than they need are the user's choice.
+void setRefinement(
+    const meshParts& mesh, settingsFile& file, caseChanges& changes)
+{
+    const nameList key{"adaptiveRefinement", "maxLevel"};
+    for (const meshPatch& patch : mesh.patches)
+    {
+        for (const std::string& group : patch.groups)
+        {
+            if (!convergence::beginsWith(group, gridStudy::refinedGroup))
+            {
+                continue;
+            }
+            const std::string levels =
+                group.substr(std::strlen(gridStudy::refinedGroup));
+            if (file.word({"oversetInterpolation", "connectivity"}) != "native")
+            {
+                changes.warn("Meshes of makeOversetMesh -adaptive need native "
+                             "connectivity. Give -switch.");
+                return;
+            }
+            if (file.word(key) < levels)
+            {
+                file.set(key, levels);
+            }
+        }
+    }
+}
+
 //- Ordinary cases often solve the pressure as a symmetric matrix
 void checkPressureSolvers(const dictionary& fvSolution, caseChanges& changes)
 {
@@ -334,11 +368,12 @@ void setDictionaries(
     {
         setBlanking(motion, changes);
     }
-    motion.write(changes);
     if (mesh)
     {
+        setRefinement(*mesh, motion, changes);
         checkCellZones(motion.entries(), *mesh, changes);
     }
+    motion.write(changes);
 }
 
 bool hasOversetMeshClass(const fs::path& root)

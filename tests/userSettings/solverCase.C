@@ -270,17 +270,21 @@ std::vector<std::string> solverCase::times() const
 {
     std::vector<std::string> names =
         timesIn(isDecomposed_ ? path() / "processor0" : path());
-    names.erase(names.begin());
+    names.erase(std::remove(names.begin(), names.end(), "0"), names.end());
     return names;
 }
 
 std::vector<triple> solverCase::values(
-    const std::string& field, std::string time) const
+    const std::string& field, std::string time, int onlyRank) const
 {
     time = time.empty() ? times().at(times().size() - 1) : time;
     std::vector<triple> cells;
     for (int rank = 0; rank < (isDecomposed_ ? settings.ranks : 1); ++rank)
     {
+        if (onlyRank >= 0 && rank != onlyRank)
+        {
+            continue;
+        }
         std::filesystem::path folder =
             isDecomposed_ ? "processor" + std::to_string(rank) : ".";
         const std::string text = read(folder / time / field);
@@ -293,7 +297,18 @@ std::vector<triple> solverCase::values(
         const std::vector<double> numbers = numbersIn(entry.substr(
             isUniform ? entry.find("uniform") + 7 : entry.find('(')));
 
-        const std::string owners = read(folder / "constant/polyMesh/owner");
+        // The latest cells up to that time
+        std::string instance = "constant";
+        for (const std::string& name : timesIn(path() / folder))
+        {
+            if (std::stod(name) <= std::stod(time)
+                && std::filesystem::exists(
+                    path() / folder / name / "polyMesh/owner"))
+            {
+                instance = name;
+            }
+        }
+        const std::string owners = read(folder / instance / "polyMesh/owner");
         const std::size_t count =
             std::stoul(owners.substr(owners.find("nCells:") + 7, 12));
         for (std::size_t i = 0; i < count; ++i)

@@ -87,9 +87,14 @@ public:
     //- The times written, in order, without the start
     std::vector<std::string> times() const;
 
-    //- A field by cell, rank after rank. A scalar is the first component.
+    //- A field by cell, rank after rank or on one. A scalar is the first component.
     std::vector<triple> values(
-        const std::string& field, std::string time = "") const;
+        const std::string& field,
+        std::string time = "",
+        int onlyRank = -1) const;
+
+    //- Have the next run decompose the latest time
+    void decomposeAgain() { isDecomposed_ = false; }
 
     //- Over all times written, and all cells but the holes
     double largestDistanceOfUFrom(const triple& velocity) const;

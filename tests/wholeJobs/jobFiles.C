@@ -306,7 +306,10 @@ void wholeJob::writeSettings() const
         "dynamicFvMeshLibs (bfeccOverset); dynamicFvMesh "
         "bfeccOversetFvMesh;\noversetInterpolation { connectivity native; "
         "blanking all; }\n"
-            + motion);
+            + motion
+            + (refinement.empty()
+                   ? ""
+                   : "\nadaptiveRefinement { " + refinement + " }"));
     writeDictionary(
         "system/decomposeParDict",
         spelt(

@@ -108,6 +108,13 @@ drawnJob::drawnJob(unsigned seed)
     job_.tolerance = 1e-10;
     drawMotion();
     ranks_ = std::stoi(pick("ranks", {"1", "2", "3", "4", "5"}));
+    if (seed % 4 == 1 || seed % 50 == 49)
+    {
+        job_.spacing = job_.isSolid ? 0.4 : 0.32;
+        job_.refinement = job_.isSolid ? "maxLevel 2; interval 2;"
+                                       : "maxLevel 2; interval 3;";
+        description_ += "adaptive, ";
+    }
     if (seed % 3 == 2 && (!job_.isSteady || OPENFOAM >= 2012))
     {
         job_.plainSolver = job_.isSteady      ? "simpleFoam"
@@ -147,7 +154,7 @@ void drawnJob::runAndCheck()
     job_.mustSolve();
     const table whole = job_.forces();
     ASSERT_EQ(int(whole.size()), job_.steps);
-    if (!job_.isSteady)
+    if (!job_.isSteady && job_.refinement.empty())
     {
         EXPECT_LT(job_.largestStretch(), 1e-9);
     }

@@ -78,7 +78,8 @@ void wholeJob::mesh() const
             ' ',
             body.y * scale,
             isSolid ? " 0)'" : ")'",
-            waterLevel ? spelt(" -freeSurface ", *waterLevel * scale) : "");
+            waterLevel ? spelt(" -freeSurface ", *waterLevel * scale) : "",
+            refinement.empty() ? "" : " -adaptive");
     }
     mustRun(commands);
 }

@@ -91,6 +91,9 @@ public:
     int steps = 10, ranks = 1;
     std::string controlDict, solverOptions;
 
+    //- The keys of adaptiveRefinement. With any, the meshes have no blocks.
+    std::string refinement;
+
     void writeDictionary(
         const std::string& file,
         const std::string& entries,

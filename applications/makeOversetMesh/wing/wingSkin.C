@@ -114,14 +114,15 @@ double wingLoft::meanChord() const
     return area / (sections_.back().y - sections_.front().y);
 }
 
-std::vector<double> wingLoft::stations(double spanCell, double refinement) const
+std::vector<double> wingLoft::stations(
+    double spanCell, double refinement, double crowding) const
 {
     // A twisted face is warped, which the thin cells on it can bear only so far
     constexpr double mostTwist = 1.5, mostSlope = 0.25, atTip = 0.015;
 
     // The tail's cells taper less from layer to layer. That shifts their
     // centres along the span, by the square of their length.
-    constexpr double onTaper = 0.08;
+    constexpr double onTaper = 0.11;
     constexpr int nParts = 400;
     std::vector<double> places{ends[0]};
     for (std::size_t i = 1; i < sections_.size(); ++i)
@@ -158,7 +159,7 @@ std::vector<double> wingLoft::stations(double spanCell, double refinement) const
                            ? size
                            : std::min(size, atTip * chord + mostSlope * away);
             }
-            cells.add(span / nParts / size);
+            cells.add(crowding * span / nParts / size);
         }
         const int n =
             int(std::lround(std::ceil(cells.sums.back()) * refinement));
@@ -171,7 +172,8 @@ std::vector<double> wingLoft::stations(double spanCell, double refinement) const
     return places;
 }
 
-wingSkin wingLoft::skin(double spanCell, double refinement) const
+wingSkin wingLoft::skin(
+    double spanCell, double refinement, double crowding) const
 {
     double ahead = 0, onTail = 0;
     for (const sectionShape& shape : shapes_)
@@ -191,7 +193,7 @@ wingSkin wingLoft::skin(double spanCell, double refinement) const
     ringJoiner joiner;
     std::vector<ring<label>> rings;
     std::size_t next = 1;
-    for (const double y : stations(spanCell, refinement))
+    for (const double y : stations(spanCell, refinement, crowding))
     {
         while (next + 1 < sections_.size() && y > sections_[next].y)
         {

@@ -26,7 +26,8 @@ class wingLoft
     std::vector<sectionShape> shapes_;
 
     //- The places along the span, from y = low to high
-    std::vector<double> stations(double spanCell, double refinement) const;
+    std::vector<double> stations(
+        double spanCell, double refinement, double crowding) const;
 
 public:
     //- Where it ends, and whether it is open there
@@ -40,7 +41,8 @@ public:
     //- The area over the span
     double meanChord() const;
 
-    wingSkin skin(double spanCell, double refinement) const;
+    //- The crowding shortens the cells along the span
+    wingSkin skin(double spanCell, double refinement, double crowding) const;
 };
 
 } // namespace meshMaker

@@ -85,8 +85,29 @@ void divergenceStage::checkSteadySettings() const
     }
 }
 
-void divergenceStage::beforeSolve(scalarSolve&)
+void divergenceStage::checkDissipation(const volScalarField& field)
 {
+    // OpenFOAM's floor, to which it lifts a patch of values below zero
+    const scalar floor = 10 * SMALL;
+    if (!hasWarnedOfFloor_
+        && word(mesh_.ddtScheme("ddt(" + field.name() + ')')) == "backward"
+        && gMin(field.primitiveField()) < floor)
+    {
+        hasWarnedOfFloor_ = true;
+        Info << "bfeccOverset: warning: the time scheme backward has taken "
+             << field.name()
+             << " below zero, and the run may diverge. In ddtSchemes of "
+                "fvSchemes, give 'ddt("
+             << field.name() << ") Euler;'" << endl;
+    }
+}
+
+void divergenceStage::beforeSolve(scalarSolve& solve)
+{
+    if (solve.name == "omega" || solve.name == "epsilon")
+    {
+        checkDissipation(solve.equation.psi());
+    }
     const auto* U = mesh_.findObject<volVectorField>(solverFields::velocity);
     if (!U
         || std::exchange(seenAt_, mesh_.time().timeIndex())

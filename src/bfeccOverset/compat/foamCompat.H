@@ -21,11 +21,14 @@ with WM_PRECISION_OPTION=DP, not SP or SPDP."
 #if OPENFOAM >= 2006
 #define BFECC_WRITE_PARAMETERS IOstreamOption options, const bool onThisRank
 #define BFECC_WRITE_ARGUMENTS options, onThisRank
+#define BFECC_IN_BINARY IOstreamOption(IOstreamOption::BINARY), true
 #else
 #define BFECC_WRITE_PARAMETERS                                                 \
     IOstream::streamFormat format, IOstream::versionNumber version,            \
         IOstream::compressionType compression, const bool onThisRank
 #define BFECC_WRITE_ARGUMENTS format, version, compression, onThisRank
+#define BFECC_IN_BINARY                                                        \
+    IOstream::BINARY, IOstream::currentVersion, IOstream::UNCOMPRESSED, true
 #endif
 
 // Until v2106, fvMeshDistribute joined the points that lay within a distance

@@ -172,9 +172,18 @@ void fringeBuilder::follow(const meshChange& change, fringeState& state)
     connect(state);
     connectivity_->keepInterpolated(history_.follow(change));
     findRows(state);
+    history_.endChange(state.cellTypes, !isDraft);
+    unsettledAt_ = history_.isUnsettled() ? fringe_.mesh().time().timeIndex()
+                                          : unsettledAt_;
     state.uncovered = history_.uncovered();
     ++state.revision;
     pointsAtUpdate_ = fringe_.mesh().points();
+
+    // The walls have not moved
+    state.gaps.events.clear();
+    report(
+        {fringe_.mesh(), fringe_.zones(), pointsAtUpdate_, state.isExact},
+        state);
 }
 
 void fringeBuilder::handle(const runFault& fault, fringeState& state) const
@@ -246,6 +255,12 @@ void fringeBuilder::report(const faultContext& context, fringeState& state)
     fringeCounts& counts = state.counts;
     counts =
         countFringe(fringe_.zones(), state.roles, state.acceptors, *state.rows);
+    if (isDraft)
+    {
+        counts.sleeps = slept;
+        return;
+    }
+    const bool isFirst = !std::exchange(hasReported_, true);
     const bool isNarrowed = news_.isNews("narrowed", state.blend.nNarrowed);
     if (news_.isNews("blended", state.blend.nBlended) || isNarrowed)
     {
@@ -256,15 +271,14 @@ void fringeBuilder::report(const faultContext& context, fringeState& state)
     if (news_.isNews("gaps", gaps.nImmersed + gaps.nShut - gaps.nUnserved)
         || isUnserved || !gaps.events.empty())
     {
-        reportGaps(gaps, time, state.revision == 1);
+        reportGaps(gaps, time, isFirst);
     }
     counts.sleeps = findSleepers(context, counts, state.cellTypes, slept);
     reportSleep(slept, counts.sleeps, time);
     handle(findZoneFault(context, counts, connectivity_->fault()), state);
 
     const bool wasTwoWay = std::exchange(state.isTwoWay, counts.isTwoWay());
-    if (!state.isTwoWay && (wasTwoWay || state.revision == 1)
-        && counts.nAwake() > 1)
+    if (!state.isTwoWay && (wasTwoWay || isFirst) && counts.nAwake() > 1)
     {
         Info << "bfeccOverset: a zone has no acceptors, so the coupling is "
              << "one-way. It needs a hole: "
@@ -287,7 +301,10 @@ bool fringeBuilder::update(fringeState& state)
             mesh.moving() && pointsAtUpdate_ != mesh.points(), orOp<bool>());
 
     // After the last motion, the cells that it uncovered are still to be freed
-    const bool settles = unsettledAt_ >= 0 && unsettledAt_ != timeIndex;
+    const bool endsDraft = isDraft && timeIndex > 0;
+    isDraft = isDraft && !endsDraft;
+    const bool settles =
+        endsDraft || (unsettledAt_ >= 0 && unsettledAt_ != timeIndex);
     if (state.revision && !moved && !settles)
     {
         return false;

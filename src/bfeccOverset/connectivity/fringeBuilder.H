@@ -25,7 +25,7 @@ class fringeBuilder
 
     //- The time index of an update that must be followed by another, or -1
     label unsettledAt_ = -1;
-    bool hasMoved_;
+    bool hasMoved_, hasReported_ = false;
 
     //- Collective. Make all that is kept by cell, but for the history.
     void connect(fringeState& state);
@@ -37,6 +37,9 @@ class fringeBuilder
 public:
     //- False for a survey, which only notes what would stop a run
     bool stopsAtFaults = true;
+
+    //- Whether the cells will change before the first step. Nothing is judged until then.
+    bool isDraft = false;
 
     //- Collective. The state is the view's.
     fringeBuilder(const fringeView& fringe, fringeState& state);

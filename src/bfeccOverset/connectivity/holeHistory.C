@@ -60,6 +60,18 @@ const labelList& holeHistory::follow(const meshChange& change)
     return waiting_;
 }
 
+void holeHistory::endChange(const labelUList& cellTypes, bool hasRun)
+{
+    if (hasRun)
+    {
+        stored_ |= wasHole_;
+    }
+    forAll(cellTypes, celli)
+    {
+        wasHole_.set(celli, cellTypes[celli] == holeCell);
+    }
+}
+
 void holeHistory::endUpdate(
     const labelUList& cellTypes, const std::vector<label>& opened)
 {

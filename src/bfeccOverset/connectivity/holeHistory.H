@@ -52,6 +52,9 @@ public:
     //- Collective. Returns the cells that wait, as beginUpdate does.
     const labelList& follow(const meshChange& change);
 
+    //- The new cells have these types. Once a step has run, those that were holes and are none are uncovered in the next.
+    void endChange(const labelUList& cellTypes, bool hasRun);
+
     //- The opened cells wait too
     void endUpdate(
         const labelUList& cellTypes, const std::vector<label>& opened = {});

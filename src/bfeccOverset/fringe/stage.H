@@ -101,6 +101,9 @@ public:
     //- In a restart: the solver has made its fields, and enters its loop
     virtual void beforeRun() {}
 
+    //- Before the first step, and after each one's output. Only here may the cells change.
+    virtual void betweenSteps() {}
+
     virtual void beforeMotion(const meshUpdate&) {}
     virtual void afterMotion(const meshUpdate&) {}
 
@@ -158,7 +161,7 @@ class stageList
     std::vector<std::unique_ptr<stage>> stages_;
 
     //- The time indices of the last solve, update and end of a step
-    label solvedAt_ = -1, updatedAt_ = -1, endedAt_ = -1;
+    label solvedAt_ = -1, updatedAt_ = -1, endedAt_ = -1, passedAt_ = -1;
     bool isInOutput_ = false;
 
 public:
@@ -254,6 +257,15 @@ public:
             run(&stage::afterOutput);
         }
         return was;
+    }
+
+    //- Once for a step, though the function objects may run again
+    void betweenSteps()
+    {
+        if (std::exchange(passedAt_, time_.timeIndex()) != time_.timeIndex())
+        {
+            run(&stage::betweenSteps);
+        }
     }
 
     //- Call as the function objects begin, which is the only sign of a step's end

@@ -12,6 +12,8 @@
 #include "timeLevels.H"
 #include "sideFiles.H"
 #include "restartStage.H"
+#include "refinementSettings.H"
+#include "startPoints.H"
 
 namespace Foam
 {
@@ -56,6 +58,7 @@ dictionary readSettings(const IOobject& io)
         read("fvSchemes", io.time().system()), dynamicMeshDict);
     requireMotion(dynamicMeshDict);
     bfecc::oversetZones::requireZoneFile(io);
+    bfecc::restoreStartPoints(io);
     bfecc::loadFreeBodies(dynamicMeshDict);
     return settings;
 }
@@ -112,11 +115,17 @@ void bfeccOversetFvMesh::rebuild()
     const_cast<wordHashSet&>(holder.nonInterpolatedFields()) |= suppressed;
     stencil().policy().addMotionFields(motionFields_);
 
+    if (time().timeIndex() == 0 && bfecc::refinementSettings::of(*this))
+    {
+        stencil().takeAsDraft();
+    }
+
     // Holes are known from the start, so the first step sees what it uncovers
     stencil().update();
     stencil().allowRowsByField(stencil().settings().separateRows);
     addressedRevision_ = -1;
     lduPtr_.reset(nullptr);
+    stencil().attach(dealer_);
     stages_ = std::make_unique<bfecc::stageList>(stencil());
     mover_ = std::make_unique<bfecc::meshMover>(*this, stencil().zones());
 }
@@ -171,6 +180,11 @@ bool bfeccOversetFvMesh::writeObject(BFECC_WRITE_PARAMETERS) const
 {
     bfecc::stageList* const stages = bfecc::stageList::find(*this);
     const bool beginsOutput = stages && stages->beforeOutput();
+    if (stages && hasOwnCells_)
+    {
+        bfecc::writeChangedMesh(
+            const_cast<bfeccOversetFvMesh&>(*this), stencil().zones());
+    }
     const bool isWritten =
         (!stages || stages->write())
         && dynamicOversetFvMesh::writeObject(BFECC_WRITE_ARGUMENTS);

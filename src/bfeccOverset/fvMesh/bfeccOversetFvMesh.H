@@ -7,6 +7,7 @@
 #include "foamCompat.H"
 #include "meshMover.H"
 #include "stage.H"
+#include "cellDealer.H"
 
 namespace Foam
 {
@@ -34,8 +35,16 @@ class bfeccOversetFvMesh : public dynamicOversetFvMesh
 
     std::unique_ptr<bfecc::meshMover> mover_;
 
+    bfecc::cellDealer dealer_{
+        [this](const labelList& ranks) { redistribute(ranks); },
+        [this] { mover_->requireMappable(); }};
+
     //- Whether the cells are being changed, and have been since the last step
     bool isChanging_ = false, hasChanged_ = false;
+
+    //- Whether this run or an earlier one has changed them
+    bool hasOwnCells_ = time().timeIndex() > 0
+                        && facesInstance() == time().timeName();
 
     //- The stencil's revision that the matrix addressing was built for
     label addressedRevision_ = -1;

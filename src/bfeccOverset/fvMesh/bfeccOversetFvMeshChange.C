@@ -43,6 +43,14 @@ void bfeccOversetFvMesh::changeCells(
     const bool wasInOutput = stages_->afterOutput(), wasMoving = moving();
     pointField before(wasMoving ? oldPoints() : pointField());
 
+    // A restart has the last step's flux, but not the points that it began with
+    std::optional<surfaceScalarField> readFlux;
+    if (wasMoving && time().timeIndex() == time().startTimeIndex())
+    {
+        readFlux.emplace(
+            IOobject("readMeshFlux", time().timeName(), *this), phi());
+    }
+
     // OpenFOAM would delete these, and turbulence models refer to the distance
     std::vector<regIOobject*> kept;
     for (const word& name :
@@ -74,7 +82,7 @@ void bfeccOversetFvMesh::changeCells(
     isChanging_ = true;
     const bfecc::meshChange map = change();
     isChanging_ = false;
-    hasChanged_ = true;
+    hasChanged_ = hasOwnCells_ = true;
     topoChanging(true);
 
     // It has deleted the mesh's flux, which time schemes need in the next step
@@ -84,6 +92,10 @@ void bfeccOversetFvMesh::changeCells(
         resetMotion();
         const_cast<pointField&>(oldPoints()) = before;
         fvMesh::movePoints(pointField(points()));
+    }
+    if (readFlux)
+    {
+        const_cast<surfaceScalarField&>(phi()) == *readFlux;
     }
     for (regIOobject* object : kept)
     {
@@ -142,9 +154,23 @@ autoPtr<mapDistributePolyMesh> bfeccOversetFvMesh::redistribute(
             // It warns of each field, for faces that it parks in a patch
             // meanwhile
             const int level = std::exchange(messageStream::level, 0);
+
+            // It would keep a cell in one zone only
+            std::vector<bitSet> members;
+            for (cellZone& zone : cellZones())
+            {
+                members.emplace_back(nCells(), zone);
+                zone = labelList();
+            }
             map = fvMeshDistribute(BFECC_DISTRIBUTOR(*this))
                       .distribute(rankOfCell);
             messageStream::level = level;
+            forAll(cellZones(), zonei)
+            {
+                bfecc::meshChange(*map).mapCells(members[zonei]);
+                cellZones()[zonei] = members[zonei].toc();
+            }
+            cellZones().clearAddressing();
             return bfecc::meshChange(*map);
         });
     return map;

@@ -28,6 +28,8 @@
 #include "divergenceStage.H"
 #include "samplingStage.H"
 #include "balancedGravityStage.H"
+#include "refinementStage.H"
+#include "loadBalanceStage.H"
 
 namespace Foam::bfecc
 {
@@ -59,6 +61,8 @@ const bool stagesAreListed = stageList::addInOrder<
     multigridStage,
     closedDomainStage,
     stillMediumStage,
-    freeBodyStage>();
+    freeBodyStage,
+    refinementStage,
+    loadBalanceStage>();
 
 } // namespace Foam::bfecc

@@ -9,14 +9,16 @@ namespace Foam::bfecc
 
 bool hasMovedSinceMade(const polyMesh& mesh)
 {
+    // After a change of the cells, the points of the start are written beside
+    // the faces
+    const bool isChanged = mesh.pointsInstance() == mesh.facesInstance();
     const IOobject file = sideFile(
-        "points",
+        isChanged ? "points0" : "points",
         mesh.facesInstance(),
         mesh,
         IOobject::MUST_READ,
         polyMesh::meshSubDir);
-    if (mesh.pointsInstance() == mesh.facesInstance()
-        || !isOnAllRanks<pointIOField>(file))
+    if (!isOnAllRanks<pointIOField>(file))
     {
         return false;
     }

@@ -105,17 +105,17 @@ void meshMover::follow(const meshChange& change)
     }
     if (start)
     {
-        // A restart needs them beside the new faces
         change.mapPoints<point>(*start, mesh_.points());
-        start->writeOpt() = IOobject::AUTO_WRITE;
     }
     for (points0MotionSolver* one : stock)
     {
         one->points0() = *start;
         if (one->type() == "solidBody")
         {
+            const int level = std::exchange(messageStream::level, 0);
             standIns_[one] =
                 std::make_shared<drivenZone>(mesh_, one->coeffDict());
+            messageStream::level = level;
         }
     }
 }

@@ -48,7 +48,7 @@ void restartStage::afterMotion(const meshUpdate& update)
 {
     const Time& time = mesh_.time();
     if (!update.beginsStep || time.timeIndex() != time.startTimeIndex() + 1
-        || !mesh_.moving())
+        || !mesh_.moving() || hasOtherCells_)
     {
         return;
     }

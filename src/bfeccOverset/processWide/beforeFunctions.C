@@ -14,20 +14,30 @@ namespace
 
 class holeFilling : public functionObjects::fvMeshFunctionObject
 {
-    const bool isLast_;
+    const bool isLast_, fills_;
 
 public:
     TypeName("bfeccHoleFilling");
 
     holeFilling(const word& name, const Time& runTime, const dictionary& dict)
         : fvMeshFunctionObject(name, runTime, dict),
-          isLast_(dict.found("last"))
+          isLast_(dict.found("last")),
+          fills_(dict.getOrDefault("fills", true))
     {
         stageList* const stages = stageList::find(mesh_);
-        if (stages && !isLast_ && !postProcess && runTime.timeIndex() > 0
+        if (stages && !isLast_ && !postProcess
             && runTime.timeIndex() == runTime.startTimeIndex())
         {
-            stages->run(&stage::beforeRun);
+            // OpenFOAM would make a mere warning of an error here
+            const bool threw = FatalError.throwExceptions(false),
+                       threwIO = FatalIOError.throwExceptions(false);
+            if (runTime.timeIndex() > 0)
+            {
+                stages->run(&stage::beforeRun);
+            }
+            stages->betweenSteps();
+            FatalError.throwExceptions(threw);
+            FatalIOError.throwExceptions(threwIO);
         }
     }
 
@@ -37,11 +47,15 @@ public:
         if (stages && isLast_)
         {
             stages->afterOutput();
+            stages->betweenSteps();
         }
         else if (stages)
         {
             stages->endStep();
-            stages->beforeOutput();
+            if (fills_)
+            {
+                stages->beforeOutput();
+            }
         }
         return true;
     }
@@ -77,18 +91,23 @@ bool mayReadHoles(const dictionary& functions)
 
 void fillHolesBeforeFunctions(const fvMesh& mesh)
 {
+    fillHolesBeforeFunctions(mesh, false);
+}
+
+void fillHolesBeforeFunctions(const fvMesh& mesh, bool isNeeded)
+{
     auto& runTime = const_cast<Time&>(mesh.time());
     auto& controls = const_cast<dictionary&>(runTime.controlDict());
     const bool restarts = runTime.timeIndex() > 0
                           && runTime.timeIndex() == runTime.startTimeIndex();
-    if (restarts && !controls.found("functions"))
+    if ((restarts || isNeeded) && !controls.found("functions"))
     {
         controls.add("functions", dictionary());
     }
     dictionary* const functions = controls.findDict("functions");
     const word name = IOobject::groupName(holeFilling::typeName, mesh.name());
     if (!functions || functions->found(name, keyType::LITERAL)
-        || !(restarts || mayReadHoles(*functions)))
+        || !(restarts || isNeeded || mayReadHoles(*functions)))
     {
         return;
     }
@@ -96,6 +115,7 @@ void fillHolesBeforeFunctions(const fvMesh& mesh)
     dictionary ours;
     ours.add("type", holeFilling::typeName);
     ours.add("region", mesh.name());
+    ours.add("fills", mayReadHoles(*functions));
     const dictionary theirs(*functions);
     functions->clear();
     functions->add(name, ours);

@@ -14,4 +14,7 @@ namespace Foam::bfecc
 //  Call again at each step, as OpenFOAM may have read the file anew.
 void fillHolesBeforeFunctions(const fvMesh& mesh);
 
+//- The same, but always if a stage is to be called between steps
+void fillHolesBeforeFunctions(const fvMesh& mesh, bool isNeeded);
+
 } // namespace Foam::bfecc

@@ -94,6 +94,9 @@ public:
     //- For a survey: from now on, only note what would stop a run
     void goOnAtFaults() { builder_.stopsAtFaults = false; }
 
+    //- The cells will change before the first step, so judge nothing until then
+    void takeAsDraft() { builder_.isDraft = true; }
+
     //- Collective. Rows at other points near the acceptors.
     bfecc::rowTable rowsAt(const std::vector<bfecc::rowRequest>& requests)
     {

@@ -54,6 +54,11 @@ gridStudy::scaledGrid::scaledGrid(
             (study / folderOfScale(coarsest) / layout.solverCase)
                 .lexically_relative(folder / layout.solverCase));
     }
+    if (settings.scalesSpace)
+    {
+        scaleRefinement(
+            draft / layout.solverCase, scale, layout.mentions("-adaptive"));
+    }
     control = scaleTime(draft / layout.solverCase, settings, scale, notes);
     if (layout.command.empty() && control.application.empty())
     {

@@ -24,4 +24,7 @@ constexpr const char* blockGroup = "travellingBlocks";
 constexpr const char* partGroup = "assembledParts";
 constexpr const char* guestGroup = "guestMeshes";
 
+//- And of one that needs adaptiveRefinement. The number of levels follows.
+constexpr const char* refinedGroup = "backgroundHalved";
+
 } // namespace gridStudy

@@ -334,3 +334,19 @@ void gridStudy::holdLayout(
                 + "}\n");
     }
 }
+
+void gridStudy::scaleRefinement(
+    const fs::path& solverCase, double scale, bool isToCome)
+{
+    const fs::path file = solverCase / "constant/dynamicMeshDict";
+    if (fs::exists(file)
+        && (isToCome
+            || dictionaryFile(file, solverCase)
+                   .findNumber("adaptiveRefinement/maxLevel")))
+    {
+        appendEntries(
+            file,
+            "adaptiveRefinement\n{\n    " + numberEntry("gridScale", scale)
+                + "}\n");
+    }
+}

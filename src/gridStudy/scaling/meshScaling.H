@@ -26,6 +26,9 @@ void holdLayout(
     double coarsestScale,
     const fs::path& coarsestCase);
 
+//- So that all grids refine in the same places. The case's script may have yet to add the block.
+void scaleRefinement(const fs::path& solverCase, double scale, bool isToCome);
+
 } // namespace gridStudy
 
 #endif

@@ -14,6 +14,9 @@ class divergenceStage : public stage
     scalar usualSpeed_ = 0;
     label steps_ = 0, seenAt_ = -1;
 
+    bool hasWarnedOfFloor_ = false;
+
+    void checkDissipation(const volScalarField& field);
     std::string cure() const;
     void checkSteadySettings() const;
 

@@ -11,6 +11,9 @@ namespace Foam::bfecc
 
 class restartStage : public stage
 {
+    //- Cells change only among rigid zones, whose old volumes are the present ones
+    bool hasOtherCells_ = false;
+
 public:
     using stage::stage;
 
@@ -24,6 +27,8 @@ public:
 
     //- v1912 does not find the old volumes in collated files
     void afterMotion(const meshUpdate& update) override;
+
+    void afterMeshChange(const meshChange&) override { hasOtherCells_ = true; }
 };
 
 //- Collective. Stops if the start time has a mesh's flux, but not its points.
