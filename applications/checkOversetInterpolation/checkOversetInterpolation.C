@@ -293,7 +293,7 @@ std::shared_ptr<zoneGeometry> refine(fvMesh& mesh, const dictionary& block)
     {
         const silence quiet;
         bfeccStencil stencil(mesh, block, false);
-        stencil.goOnAtFaults();
+        stencil.takeAsDraft();
         stencil.update();
         refinedView(mesh, stencil).adapt();
     }

@@ -175,6 +175,10 @@ bool lookAhead(
     journey seen;
     {
         const silence quiet;
+        if (refinementSettings::of(mesh))
+        {
+            stencil.takeAsDraft();
+        }
         stencil.update();
         refinedView refined(mesh, stencil);
         meshMover mover(mesh, stencil.zones());
@@ -182,9 +186,11 @@ bool lookAhead(
         {
             mover.requireMappable();
         }
-        const auto adapt = [&] {
+        const auto adapt = [&]
+        {
             refined.adapt([&](const meshChange& change)
                           { mover.follow(change); });
+            stencil.endDraft();
         };
         adapt();
         seen.noteOverlap(stencil, true);
@@ -197,15 +203,18 @@ bool lookAhead(
             {
                 mesh.update();
             }
-            adapt();
-            const bool isSound =
-                (stencil.update() || refined) && stencil.fault().empty();
+            if (refined)
+            {
+                stencil.takeAsDraft();
+            }
+            const bool isSound = stencil.update() && stencil.fault().empty();
             if (isSound)
             {
                 seen.noteEvents(stencil, runTime.value() + left, false);
                 excuseWokenZones(stencil, problems);
+                adapt();
             }
-            return isSound;
+            return isSound && stencil.fault().empty();
         };
         const scalar end = runTime.endTime().value(),
                      ofRun = runTime.deltaTValue();

@@ -4,11 +4,31 @@
 
 validation=$(cd "$(dirname "${BASH_SOURCE[0]}")" && pwd)
 
+# startFrom TUTORIAL: a clean copy of it, in the current folder
+startFrom()
+{
+    cp -r "$validation/../$1"/. .
+    ./Allclean
+}
+
+# reportFrom FILE NAME=VALUE...: have Allrun end with the means over the last tenth of the run
+reportFrom()
+{
+    cp "$validation/coefficients.awk" .
+    echo "awk -v published='${*:2}' -f coefficients.awk $1 > result" >> Allrun
+}
+
 # copyCase CASE[.VARIANT] DIR: without the results of a run in place
 copyCase()
 {
     rm -rf "$2"
     mkdir -p "$2"
+    if [[ -f $validation/${1%.*}/fromTutorial ]]
+    then
+        # shellcheck source=/dev/null
+        (cd "$2" && . "$validation/${1%.*}/fromTutorial" "${1#*.}")
+        return
+    fi
     cp -r "$validation/${1%.*}"/{0.orig,constant,system,All*,result.awk} "$2"
     "$2/Allclean"
     [[ $1 != *.* ]] || echo "\$${1#*.};" >> "$2/system/parameters"
@@ -17,12 +37,29 @@ copyCase()
 # useStock DIR: OpenFOAM alone, with its own holes, weights and solvers
 useStock()
 {
+    if grep -qs 'setOversetZones .* -switch' "$1/Allrun"
+    then
+        # Only once the meshes are joined, which switches the case over
+        { declare -f addStock; echo 'addStock .'; } > "$1/toStock"
+        sed -i -E 's/^run (over|"[$]solver)/bash toStock\n&/' "$1/Allrun"
+    else
+        addStock "$1"
+    fi
+}
+
+addStock()
+{
     cat >> "$1/constant/dynamicMeshDict" <<'END'
 #remove (dynamicFvMeshLibs oversetInterpolation)
 dynamicFvMesh dynamicOversetFvMesh;
 solver { type Newmark; }
 accelerationRelaxation 0.6;
 END
+    ! grep -q box_blocks "$1/constant/dynamicMeshDict" ||
+        echo 'solvers { #remove box_blocks
+            box { solver { type Newmark; } accelerationRelaxation 0.6; report on;
+                innerDistance 100; outerDistance 101; } }' >> "$1/constant/dynamicMeshDict"
+    echo 'wallDist { method meshWave; }' >> "$1/system/fvSchemes"
     local field
     for field in {p,p_rgh}{,Final}
     do
@@ -69,7 +106,15 @@ runStudy()
     copyCase "$1" "$dir/case"
     case $2 in
         stock) useStock "$dir/case" ;;
-        single) useSingleMesh "$dir/case" ;;
+        single)
+            if [[ -f $validation/${1%.*}/onOneMesh ]]
+            then
+                # shellcheck source=/dev/null
+                (cd "$dir/case" && . "$validation/${1%.*}/onOneMesh")
+            else
+                useSingleMesh "$dir/case"
+            fi
+            ;;
     esac
 
     if [[ $2 == stock ]]

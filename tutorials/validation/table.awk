@@ -59,7 +59,7 @@ BEGIN {
     readReport(dir "/ours", "convergence", kind)
     readResult(dir "/single" finest "result", single)
     readResult(dir "/stock/case/result", stock)
-    noStock = (getline line < (dir "/stock/done")) < 0 ? "not run" : "fails"
+    noStock = /noStock/ ? "no solver" : (getline line < (dir "/stock/done")) < 0 ? "not run" : "fails"
 
     while ((getline line < (dir "/ours" finest "result")) > 0)
     {
@@ -68,7 +68,7 @@ BEGIN {
         for (i = 2; i <= NF; ++i)
         {
             split($i, aim, "=")
-            if (quantity !~ aim[1]) continue
+            if (aim[2] == "" || quantity !~ aim[1]) continue
             off = 100*(cells[2] - cells[3])/(aim[2] ~ /\*/ ? 1 : cells[3])
             printf "| %s | %s | %#.4g | %.2f | %s | %s | %s | %s | %s |\n",
                 name, quantity, cells[2], 100*gci[quantity],

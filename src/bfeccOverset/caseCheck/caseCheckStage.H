@@ -9,6 +9,7 @@
 #include "wallWatch.H"
 
 #include <set>
+#include "caseFacts.H"
 
 namespace Foam::bfecc
 {
@@ -38,9 +39,18 @@ class caseCheckStage : public stage
 public:
     using stage::stage;
 
+    //- A steady solver updates its mesh only before the first cells are final
+    void beforeSolve(scalarSolve&) override
+    {
+        if (isSteady(mesh_))
+        {
+            beforeMotion({});
+        }
+    }
+
     void beforeMotion(const meshUpdate& event) override
     {
-        if (walls_)
+        if (walls_ || fringe_.state().isDraft)
         {
             return;
         }

@@ -172,7 +172,7 @@ void fringeBuilder::follow(const meshChange& change, fringeState& state)
     connect(state);
     connectivity_->keepInterpolated(history_.follow(change));
     findRows(state);
-    history_.endChange(state.cellTypes, !isDraft);
+    history_.endChange(state.cellTypes, !state.isDraft);
     unsettledAt_ = history_.isUnsettled() ? fringe_.mesh().time().timeIndex()
                                           : unsettledAt_;
     state.uncovered = history_.uncovered();
@@ -180,7 +180,15 @@ void fringeBuilder::follow(const meshChange& change, fringeState& state)
     pointsAtUpdate_ = fringe_.mesh().points();
 
     // The walls have not moved
-    state.gaps.events.clear();
+    if (!state.isDraft)
+    {
+        state.gaps.events.clear();
+    }
+    judge(state);
+}
+
+void fringeBuilder::judge(fringeState& state)
+{
     report(
         {fringe_.mesh(), fringe_.zones(), pointsAtUpdate_, state.isExact},
         state);
@@ -255,7 +263,7 @@ void fringeBuilder::report(const faultContext& context, fringeState& state)
     fringeCounts& counts = state.counts;
     counts =
         countFringe(fringe_.zones(), state.roles, state.acceptors, *state.rows);
-    if (isDraft)
+    if (state.isDraft)
     {
         counts.sleeps = slept;
         return;
@@ -301,10 +309,7 @@ bool fringeBuilder::update(fringeState& state)
             mesh.moving() && pointsAtUpdate_ != mesh.points(), orOp<bool>());
 
     // After the last motion, the cells that it uncovered are still to be freed
-    const bool endsDraft = isDraft && timeIndex > 0;
-    isDraft = isDraft && !endsDraft;
-    const bool settles =
-        endsDraft || (unsettledAt_ >= 0 && unsettledAt_ != timeIndex);
+    const bool settles = unsettledAt_ >= 0 && unsettledAt_ != timeIndex;
     if (state.revision && !moved && !settles)
     {
         return false;

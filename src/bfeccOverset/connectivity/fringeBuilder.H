@@ -38,9 +38,6 @@ public:
     //- False for a survey, which only notes what would stop a run
     bool stopsAtFaults = true;
 
-    //- Whether the cells will change before the first step. Nothing is judged until then.
-    bool isDraft = false;
-
     //- Collective. The state is the view's.
     fringeBuilder(const fringeView& fringe, fringeState& state);
 
@@ -51,6 +48,9 @@ public:
 
     //- Collective. The same fringe, on the mesh's new cells.
     void follow(const meshChange& change, fringeState& state);
+
+    //- Collective. Count, report, and stop at a fault.
+    void judge(fringeState& state);
 
     //- The fields are back at the start of this step, so the next update is due
     void repeatStep()

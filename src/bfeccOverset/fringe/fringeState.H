@@ -49,6 +49,9 @@ struct fringeState
 
     //- What would stop a run, with the cure; or empty
     std::string fault;
+
+    //- The cells will change before the first step, and nothing is judged until then
+    bool isDraft = false;
 };
 
 } // namespace Foam::bfecc

@@ -37,7 +37,10 @@ class bfeccOversetFvMesh : public dynamicOversetFvMesh
 
     bfecc::cellDealer dealer_{
         [this](const labelList& ranks) { redistribute(ranks); },
-        [this] { mover_->requireMappable(); }};
+        [this] { mover_->requireMappable(); },
+        [this] { endDraft(); }};
+
+    void endDraft();
 
     //- Whether the cells are being changed, and have been since the last step
     bool isChanging_ = false, hasChanged_ = false;

@@ -117,6 +117,11 @@ void bfeccOversetFvMesh::changeCells(
     }
 }
 
+void bfeccOversetFvMesh::endDraft()
+{
+    stencil().endDraft();
+}
+
 void bfeccOversetFvMesh::mapFields(const mapPolyMesh& map)
 {
     // Later releases have the motion solvers guess their new points, which

@@ -25,6 +25,22 @@ std::pair<word, word> levelOf(const word& name)
     return {base, word(name.substr(base.size()), false)};
 }
 
+//- Those patches that only mirror their cells
+template<class Type>
+void followAtPatches(cellField<Type>& field)
+{
+    for (fvPatchField<Type>& patch : field.boundaryFieldRef())
+    {
+        if (wordList{
+                "zeroGradient", "slip", "symmetry", "symmetryPlane", "wedge"}
+                .found(patch.type()))
+        {
+            patch.evaluate();
+        }
+    }
+    tellOtherRanks(field);
+}
+
 //- Whether the solvers conserve it times the density
 bool isPerMass(const word& name)
 {
@@ -244,7 +260,7 @@ void cellTransfer::captureAll()
                         }
                         values.replace(d, part);
                     }
-                    tellOtherRanks(field);
+                    followAtPatches(field);
                 });
     }
 }

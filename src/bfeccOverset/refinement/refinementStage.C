@@ -132,6 +132,7 @@ void refinementStage::betweenSteps()
         renewSolverFields();
         report();
     }
+    dealer.endDraft();
     if (background_.nWanted() > 0 && !std::exchange(hasSaidLimit_, true))
     {
         Info << "bfeccOverset: warning: adaptiveRefinement would make "
@@ -143,10 +144,10 @@ void refinementStage::betweenSteps()
     }
 }
 
-void refinementStage::beforeMotion(const meshUpdate& update)
+void refinementStage::beforeSolve(scalarSolve&)
 {
     fillHolesBeforeFunctions(mesh_, true);
-    if (update.beginsStep && !hasBegun_)
+    if (!hasBegun_ && mesh_.time().timeIndex() > mesh_.time().startTimeIndex())
     {
         FatalErrorInFunction
             << "adaptiveRefinement works between the function objects, so they "

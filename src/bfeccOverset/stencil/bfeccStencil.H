@@ -95,7 +95,16 @@ public:
     void goOnAtFaults() { builder_.stopsAtFaults = false; }
 
     //- The cells will change before the first step, so judge nothing until then
-    void takeAsDraft() { builder_.isDraft = true; }
+    void takeAsDraft() { state_.isDraft = true; }
+
+    //- Collective
+    void endDraft()
+    {
+        if (std::exchange(state_.isDraft, false))
+        {
+            builder_.judge(state_);
+        }
+    }
 
     //- Collective. Rows at other points near the acceptors.
     bfecc::rowTable rowsAt(const std::vector<bfecc::rowRequest>& requests)

@@ -16,6 +16,9 @@ struct cellDealer
 
     //- Stops unless the motion can follow a change of the cells
     std::function<void()> requireChangeable;
+
+    //- Collective. The first mesh is ready.
+    std::function<void()> endDraft;
 };
 
 } // namespace Foam::bfecc

@@ -33,7 +33,7 @@ public:
     }
 
     void betweenSteps() override;
-    void beforeMotion(const meshUpdate& update) override;
+    void beforeSolve(scalarSolve&) override;
     void afterMeshChange(const meshChange& change) override
     {
         background_.follow(change);
