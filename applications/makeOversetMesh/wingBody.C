@@ -203,9 +203,11 @@ nearMesh wingBody::mesh(const blockPlan& plan, meshFolder& folder) const
     {
         across[plane.direction] = 1;
     }
-    // Long cells on a kinked or tapered tail are skewed
+
+    // Long cells on the tail are skewed at a kink or a swept root, so they are
+    // shortened at the sections
     constexpr double mostSkew = 67;
-    for (const double crowding : {1.0, 1.4, 2.0, 3.0})
+    for (const double crowding : {1.0, 2.0, 4.0, 8.0})
     {
         const wingSkin skin = skinFor(plan, crowding);
         marchingFront front(skin, across);

@@ -159,7 +159,11 @@ std::vector<double> wingLoft::stations(
                            ? size
                            : std::min(size, atTip * chord + mostSlope * away);
             }
-            cells.add(crowding * span / nParts / size);
+            const double fromSection = std::min(
+                from + span * (j + 0.5) / nParts - a.y,
+                b.y - from - span * (j + 0.5) / nParts);
+            size = std::min(size, size / crowding + mostSlope * fromSection);
+            cells.add(span / nParts / size);
         }
         const int n =
             int(std::lround(std::ceil(cells.sums.back()) * refinement));

@@ -41,6 +41,9 @@ struct fringePart
     label zone = -1, donorZone = -1, count = 0;
     scalar donorWidths = 0;
 
+    //- The interface's area at all of them, and at those that are too small
+    scalar area = 0, fineArea = 0;
+
     //- Those that are too large, and too small
     struct misfits
     {
@@ -58,6 +61,8 @@ struct fringePart
         donorZone = more.donorZone;
         count += more.count;
         donorWidths += more.donorWidths;
+        area += more.area;
+        fineArea += more.fineArea;
         for (const int i : {0, 1})
         {
             odd[i].count += more.odd[i].count;
@@ -128,9 +133,17 @@ fringeParts measureFringe(const fringeView& fringe, bool onRim)
     fringeParts parts;
     forAll(cells, i)
     {
+        const scalar width = meanWidth(links, cells[i]),
+                     ratio = width / widths[slots[i]],
+                     area = std::pow(width, links.nDims() - 1);
         fringePart one{
-            fringe.zones()[cells[i]], zones[slots[i]], 1, widths[slots[i]], {}};
-        const scalar ratio = meanWidth(links, cells[i]) / one.donorWidths;
+            fringe.zones()[cells[i]],
+            zones[slots[i]],
+            1,
+            widths[slots[i]],
+            area,
+            area * (ratio * mostRatio < 1),
+            {}};
         if (const scalar off = max(ratio, 1 / ratio); off > mostRatio)
         {
             one.odd[ratio < 1] = {
@@ -188,9 +201,11 @@ problemList misfitsOf(const fringeView& fringe, bool onRim)
     {
         for (const bool isFiner : {false, true})
         {
-            // A few in a corner, or in the layers of a shared wall, do no harm
+            // A few in a corner, in the layers of a shared wall, or in the fan
+            // behind a wing's tip, do no harm
             const auto& odd = part.odd[isFiner];
-            if (5 * odd.count <= nServed[part.zone])
+            if (5 * odd.count <= nServed[part.zone]
+                || (isFiner && 5 * part.fineArea <= part.area))
             {
                 continue;
             }
