@@ -132,6 +132,54 @@ TEST(assembly, ofAFineRudderInAHullStepsToTheHullsMesh)
     folder.expectSound({"rudder", "hull"}, 0.01);
 }
 
+TEST(assembly, ofARudderThatTurnsInAHullRunsIn3d)
+{
+    if (!std::getenv("BFECC_SET_UPS"))
+    {
+        GTEST_SKIP() << "It takes a minute, so Allsweep runs it";
+    }
+    const bodyCase folder(
+        {{-4.8, -4.2, -4.2}, {5.1, 4.2, 4.2}, {33, 28, 28}, -1});
+    folder.write("hull.stl", spheroidText(1.4, 0.4));
+    folder.write("foil.dat", outlineText(nacaFoil(0, 0.15, false, 40)));
+    folder.write(
+        "rudder.sections",
+        "foil.dat 0.1 0.4 0 0.8 0\nfoil.dat 0.8 0.3 0 0.8 0\n");
+    folder.mustRun("makeOversetMesh hull.stl -cellSize 0.075 -noPicture; "
+                   "makeOversetMesh rudder.sections -cellSize 0.04 -noPicture");
+    folder.expectSound({"hull", "rudder"}, 0.04);
+    const commandResult turned = folder.mustRun(R"sh(
+    rm -r $(foamListTimes)
+    echo '#remove (solvers motionSolver cellZone)
+        solvers { rudder { motionSolver solidBody; cellZone rudder; solidBodyMotionFunction rotatingMotion;
+        origin (0.8 0 0); axis (0 1 0); omega 5; } }' >> constant/dynamicMeshDict
+    echo 'boundaryField { "(hull|rudder)" {
+        type movingWallVelocity; value uniform (0 0 0); } }' >> 0/U
+    echo 'deltaT 0.005; endTime 0.06; writeControl runTime; writeInterval 0.06;' >> system/controlDict
+    checkOversetInterpolation -methods '()' -noFields -motionStep 0.02
+    overPimpleDyMFoam)sh");
+    EXPECT_TRUE(turned.mentions("Verdict: no problem found"))
+        << turned.output.substr(0, 9000);
+    EXPECT_FALSE(turned.mentions("orphans of zone"));
+}
+
+TEST(layers, roundASharpTailLastOnAStudysFineGrids)
+{
+    const bodyCase folder;
+    writeFoil(folder, "foil", 1, {0, 0}, 0);
+    for (const int scale : {2, 4})
+    {
+        folder.writeDictionary(
+            "system/gridScale",
+            spelt(
+                "scale ", scale, "; coarsestScale 1; coarsestCase \"none\";"));
+        const commandResult made = folder.mustRun(
+            "makeOversetMesh foil.dat -cellSize 0.04 -backgroundCell 0.08 "
+            "-yPlus 1 -Re 6e6 -noPicture -overwrite");
+        EXPECT_TRUE(made.mentions("layers to its rim")) << made.output;
+    }
+}
+
 TEST(blocks, areNoCoarserThanWhatTheyBlank)
 {
     const char* const core = "((99 20 0.00145) (2 50 1) (99 20 690))";

@@ -285,6 +285,71 @@ TEST(adaptive, stillWaterStaysStillAndKeepsItsVolume)
     EXPECT_NE(c.values("oversetLevel", "0.1"), c.values("oversetLevel"));
 }
 
+TEST(adaptive, aClosedTurbulentGasKeepsItsBoundsOnTwoRanks)
+{
+    std::vector<std::vector<triple>> forces;
+    for (const int ranks : {1, 2})
+    {
+        solverCase c(
+            blockLayout()
+                .add(0, boxMesh{{}, {3.2, 2.4}, 0.4, allSides("walls")})
+                .add(1, cylinderAt(0)),
+            {"overRhoPimpleDyMFoam"});
+        c.settings.motion =
+            swaying({1, 0.3}, 20) + refining("maxLevel 2; interval 3;");
+        c.settings.timeStep = 1e-3;
+        c.settings.steps = 20;
+        c.settings.ranks = ranks;
+        c.settings.controlDict =
+            "functions { forces { type oversetForces; libs (bfeccOverset); "
+            "patches (body); CofR (0 0 0); log no; pRef 1e5; } } writeInterval "
+            "20;";
+        c.settings.fvSolution =
+            "solvers { \"(U|p|h|k|omega)(Final)?\" { $krylov; tolerance 1e-12; "
+            "} } PIMPLE { correctPhi no; }";
+        c.writeFlow({});
+        writeGas(c, 1e-3);
+        writeTurbulence(c, "kOmegaSST");
+        c.mustSolve();
+        forces.push_back(c.forces());
+
+        // A wall at 21 m/s changes the density by about its Mach number, 0.06
+        EXPECT_GT(rangeOf(c, "k").first, 0);
+        EXPECT_NEAR(rangeOf(c, "T").first, 300, 8);
+        EXPECT_NEAR(rangeOf(c, "T").second, 300, 8);
+    }
+    EXPECT_LT(
+        distance(forces[0], forces[1]), 1e-5 * distance(forces[0].front(), {}));
+}
+
+TEST(adaptive, aClosedBoxFeelsNeitherItsReferenceNorABalancing)
+{
+    std::vector<std::vector<triple>> forces;
+    for (const std::string more :
+         {"", "loadBalance { interval 2; maxImbalance 1; }"})
+    {
+        solverCase c(
+            blockLayout()
+                .add(0, closedBox)
+                .add(1, ringMesh{{-0.5, 0.013}, 0.3, 0.9, 12, 80}),
+            {});
+        c.settings.motion = sliding({1, 0}) + more;
+        c.settings.ranks = 3;
+        
+// Only a long run pays for a balancing
+c.settings.steps = 1000;
+        c.settings.controlDict = logForces + std::string("writeInterval 6; stopAt nextWrite;");
+        c.settings.fvSolution = "solvers { \"(U|p)(Final)?\" { $krylov; "
+                                "tolerance 1e-12; } } PIMPLE { correctPhi no; "
+                                "#remove pRefCell\n pRefPoint (1.45 1.45 0); }";
+        c.writeFlow({});
+        EXPECT_EQ(c.mustSolve().mentions("dealt out anew"), !more.empty());
+        forces.push_back(c.forces());
+    }
+    EXPECT_LT(
+        distance(forces[0], forces[1]), 1e-7 * distance(forces[0].front(), {}));
+}
+
 TEST(adaptive, saysWhenItsLimitHoldsCellsBack)
 {
     solverCase c(blockLayout().add(0, coarseChannel).add(1, cylinderAt(0)), {});

@@ -33,6 +33,19 @@ std::unique_ptr<solverCase> tank(const std::string& motion, double body = 0)
     return c;
 }
 
+TEST(host, aClientOfThePublicHeadersCompilesAndAddsItsStage)
+{
+    const auto c = tank("solvers {}");
+    c->mustRun(
+        "cp -r $BFECC_DIR/tests/hostMocks/client .; sed -i "
+        "'s/FOAM_USER_LIBBIN./PWD)/' client/Make/files; cd client; wmake");
+    c->settings.steps = 1;
+    c->settings.controlDict =
+        "libs (overset \"<case>/client/libacceptorCounter.so\");";
+    const commandResult log = c->mustSolve();
+    EXPECT_TRUE(log.mentions(" acceptors in 2 zones")) << log.output;
+}
+
 TEST(host, stillWaterStaysStillWithNoRegisteredReferenceHeight)
 {
     const auto c = tank("solvers {}");

@@ -144,7 +144,9 @@ bool wallLayers::isGood(int column) const
     {
         cell.pop_back();
     }
-    for (int i = 0; i < cell.count(); ++i)
+
+    // A fan's tip is as sharp as a study's fine grid makes it
+    for (int i = cell.count() == 3; i < cell.count(); ++i)
     {
         if (std::sin(turnAt(cell, i)) < 0.35)
         {

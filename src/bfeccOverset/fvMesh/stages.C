@@ -30,6 +30,7 @@
 #include "balancedGravityStage.H"
 #include "refinementStage.H"
 #include "loadBalanceStage.H"
+#include "waveStage.H"
 
 namespace Foam::bfecc
 {
@@ -62,6 +63,7 @@ const bool stagesAreListed = stageList::addInOrder<
     closedDomainStage,
     stillMediumStage,
     freeBodyStage,
+    waveStage,
     refinementStage,
     loadBalanceStage>();
 

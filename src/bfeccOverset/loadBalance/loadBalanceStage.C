@@ -10,6 +10,7 @@
 #include "refinedBackground.H"
 #include "geomDecomp.H"
 #include "labelVector.H"
+#include "referenceCell.H"
 
 namespace Foam::bfecc
 {
@@ -99,6 +100,7 @@ loadBalanceStage::loadBalanceStage(fringeView& fringe)
     method_.add("method", block.getOrDefault<word>("method", "hierarchical"));
     method_.add("coeffs", coefficients);
     (void)decompositionMethod::New(method_);
+    takeFirstCellAsReference(mesh_);
     fillHolesBeforeFunctions(mesh_, true);
 }
 

@@ -9,6 +9,7 @@
 #include "fringeFields.H"
 #include "solverProfile.H"
 #include "twoPhases.H"
+#include "referenceCell.H"
 
 namespace Foam::bfecc
 {
@@ -19,6 +20,7 @@ refinementStage::refinementStage(fringeView& fringe)
           fringe, refinementSettings::of(mesh_).value_or(refinementSettings()))
 {
     fringe.attach(background_);
+    takeFirstCellAsReference(mesh_);
     fillHolesBeforeFunctions(mesh_, true);
 }
 

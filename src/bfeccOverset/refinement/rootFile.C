@@ -52,7 +52,19 @@ std::optional<root> rootOf(const cellLinks& links, label celli)
         return {};
     }
 
-    // On a wedge's axis, no edge leaves the base
+    // On a wedge's axis, the two flat faces share their corners
+    const auto isOnAxis = [&](label pointi)
+    {
+        return std::count_if(
+                   faces.begin(),
+                   faces.end(),
+                   [&](label facei)
+                   {
+                       return links.kind(facei) == faceKind::unresolved
+                              && mesh.faces()[facei].found(pointi);
+                   })
+               > 1;
+    };
     std::array<label, 8> corners{
         base[0], base[1], base[3], base[2], base[0], base[1], base[3], base[2]};
     for (const edge& e : faces.edges(mesh.faces()))
@@ -61,7 +73,9 @@ std::optional<root> rootOf(const cellLinks& links, label celli)
         {
             const label other = e.otherVertex(corners[i]);
             corners[i + 4] =
-                other >= 0 && !base.found(other) ? other : corners[i + 4];
+                other >= 0 && !base.found(other) && !isOnAxis(corners[i])
+                    ? other
+                    : corners[i + 4];
         }
     }
     root found;
