@@ -140,7 +140,7 @@ int makeMeshes(meshRequest request)
                 "Much of the wall lacks layers. A smaller -cellSize gives them "
                 "more room.",
                 ground.flat < 0 ? " A wing or a blade gets them all from a "
-                                  "file .sections; see docs/makeOversetMesh.md."
+                                  "file .sections; see docs/wings.md."
                                 : "");
         }
     }

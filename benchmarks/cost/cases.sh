@@ -258,7 +258,7 @@ useVariant()
                 "${keys[*]} }" >> "$1/system/fvSchemes"
             return
             ;;
-        native | other) keys=("connectivity native") ;;
+        native | other | other2) keys=("connectivity native") ;;
         singleOurs) keys=("connectivity native" "blanking none") ;;
         unconserved) keys=("connectivity native" "conserveMass off") ;;
         unblended) keys=("connectivity native" "blendCells 0") ;;

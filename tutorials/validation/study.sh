@@ -88,9 +88,12 @@ END
 # runGrids CASE_DIR DIR: gridStudy keeps the grids that have finished
 runGrids()
 {
+    local scales="0.7 1 1.4"
+    [[ ! -f $1/scales ]] || scales=$(< "$1/scales")
+
     # It compares the results as it would a function object's last line
     # shellcheck disable=SC2016
-    gridStudy "$1" -output "$2" -scales '(0.7 1 1.4)' -run './Allrun &&
+    gridStudy "$1" -output "$2" -scales "($scales)" -run './Allrun &&
         mkdir postProcessing/result postProcessing/result/0 &&
         { echo "# Time" $(sed 1d result | cut -f1); echo 1 $(sed 1d result | cut -f2); } \
             > postProcessing/result/0/result.dat' \

@@ -11,7 +11,7 @@
 namespace Foam::bfecc
 {
 
-//- docs/freeSurfaces.md has the method
+//- README.md here has the method
 class surfaceRows
 {
     const fringeView& stencil_;

@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 // The names that OpenFOAM's overset solvers give their fields.
-// docs/architecture.md has the order in which they use them.
+// src/README.md has the order in which they use them.
 
 #pragma once
 

@@ -10,7 +10,7 @@
 namespace Foam::bfecc
 {
 
-//- Heights are up() & x. docs/freeSurfaceMethod.md has the method.
+//- Heights are up() & x. freeSurface/README.md has the method.
 class surfaceLevels
 {
 public:
