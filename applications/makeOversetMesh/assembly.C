@@ -182,7 +182,12 @@ std::vector<fs::path> assembly::findHosts() const
                                        : Foam::vectorField());
             const auto holdsWall = [&](const auto& shape)
             { return shape->holdsAny(centres); };
-            if (std::any_of(shapes_.begin(), shapes_.end(), holdsWall))
+
+            // One of about the same size is rather another mesh of this body
+            constexpr double larger = 1.3;
+            if (std::any_of(shapes_.begin(), shapes_.end(), holdsWall)
+                && ground_.largest(boundBox(centres, false).span())
+                       > larger * ground_.largest(room.bounds.span()))
             {
                 hosts.push_back(folder);
                 break;

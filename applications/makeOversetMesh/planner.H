@@ -206,10 +206,17 @@ public:
             const double step = ground_.largest(cmptDivide(found, cell));
             if (step > 2 * sizeSlack)
             {
+                // A block may take a smaller step, to be no coarser than what
+                // it blanks
+                const double finest =
+                    request_.backgroundCell
+                        ? Foam::GREAT
+                        : measured().finestIn(inner) * toCoarsest();
+                const bool isHeld = ground_.largest(next) > alike * finest;
                 const bool blanksFiner =
-                    !request_.backgroundCell
-                    && ground_.largest(next)
-                           > alike * measured().finestIn(inner) * toCoarsest();
+                    isHeld && finest < 1.01 * alike * ground_.largest(cell);
+                next *=
+                    isHeld && !blanksFiner ? finest / ground_.largest(next) : 1;
                 hasSparedFinerCells = hasSparedFinerCells || blanksFiner;
                 return {next, blanksFiner};
             }

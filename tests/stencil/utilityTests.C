@@ -57,7 +57,8 @@ public:
 std::string contents(const scratchFolder& folder)
 {
     return folder
-        .mustRun("find * -type f ! -name 'oversetCheck_*' | sort | xargs cksum")
+        .mustRun(
+            "find * -type f ! -name 'oversetCheck[_.]*' | sort | xargs cksum")
         .output;
 }
 
