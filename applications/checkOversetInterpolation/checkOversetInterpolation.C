@@ -18,7 +18,6 @@
 #include "startTrial.H"
 #include "solverProfile.H"
 #include "casePicture.H"
-#include "motionKind.H"
 #include "refinedView.H"
 
 using namespace Foam;
@@ -282,27 +281,6 @@ bool compare(
     return !table.caseStops();
 }
 
-//- What it returns holds the refined mesh's zones, which no file has
-std::shared_ptr<zoneGeometry> refine(fvMesh& mesh, const dictionary& block)
-{
-    if (!refinementSettings::of(mesh))
-    {
-        return {};
-    }
-    std::shared_ptr<zoneGeometry> geometry = zoneGeometry::of(mesh);
-    {
-        const silence quiet;
-        bfeccStencil stencil(mesh, block, false);
-        stencil.takeAsDraft();
-        stencil.update();
-        refinedView(mesh, stencil).adapt();
-    }
-    Info << "Refined round the bodies, the mesh has "
-         << mesh.globalData().nTotalCells()
-         << " cells. No field is written for it." << endl;
-    return geometry;
-}
-
 problemList checkApplication(const Time& runTime)
 {
     const word solver =
@@ -370,7 +348,7 @@ int main(int argc, char* argv[])
         {
             canStart = tryFields(mesh, problems);
             problems += checkZoneShapes(zoneGeometry(mesh));
-            const auto geometry = refine(mesh, caseBlock);
+            const auto geometry = refineQuietly(mesh, caseBlock);
             canRun = compare(
                 mesh,
                 caseBlock,

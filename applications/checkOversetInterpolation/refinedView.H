@@ -5,6 +5,7 @@
 
 #include "bfeccStencil.H"
 #include "refinedBackground.H"
+#include "motionKind.H"
 
 namespace Foam::bfecc
 {
@@ -55,5 +56,27 @@ public:
             });
     }
 };
+
+//- What it returns holds the refined mesh's zones, which no file has
+inline std::shared_ptr<zoneGeometry> refineQuietly(
+    fvMesh& mesh, const dictionary& block)
+{
+    if (!refinementSettings::of(mesh))
+    {
+        return {};
+    }
+    std::shared_ptr<zoneGeometry> geometry = zoneGeometry::of(mesh);
+    {
+        const silence quiet;
+        bfeccStencil stencil(mesh, block, false);
+        stencil.takeAsDraft();
+        stencil.update();
+        refinedView(mesh, stencil).adapt();
+    }
+    Info << "Refined round the bodies, the mesh has "
+         << mesh.globalData().nTotalCells()
+         << " cells. No field is written for it." << endl;
+    return geometry;
+}
 
 } // namespace Foam::bfecc

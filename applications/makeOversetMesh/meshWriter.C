@@ -3,6 +3,7 @@
 
 #include "meshWriter.H"
 #include "polyMeshTools.H"
+#include "polygon.H"
 
 namespace meshMaker
 {
@@ -112,7 +113,7 @@ double meshWriter::write(const fs::path& to)
                min(Foam::polyMeshTools::faceOrthogonality(
                    mesh, mesh.faceAreas(), mesh.cellCentres())),
                1.0))
-           * 180 / Foam::constant::mathematical::pi;
+           / degree;
 }
 
 void writeTurnedCopy(

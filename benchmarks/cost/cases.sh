@@ -207,7 +207,7 @@ usePressureSolver()
             controls="solver PCG; preconditioner
                 { preconditioner GAMG; smoother GaussSeidel; nVcycles 1; }"
             ;;
-        single | singleOurs@GAMG | native*@GAMG | other@GAMG | \
+        single | singleOurs@GAMG | native*@GAMG | other*@GAMG | \
             un*@GAMG | bfecc*@GAMG) ;;
         *@GAMG) controls="solver GAMG; $uncached maxIter 200;" ;;
         *@PBiCGStab)

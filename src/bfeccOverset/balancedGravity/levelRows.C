@@ -4,7 +4,6 @@
 #include "levelRows.H"
 #include "cellProfile.H"
 #include "surfaceFinder.H"
-#include <unordered_map>
 
 namespace Foam::bfecc
 {
@@ -96,23 +95,29 @@ std::vector<levelRows::calmFill> levelRows::fills(
     // The fraction that a level gives a cell, and the cell's height
     const auto filled = [&](label celli, scalar level)
     {
-        profile.take(mesh, celli, levels_.up());
-        const scalar part = profile.partBelow(
-            level - (levels_.up() & mesh.cellCentres()[celli]));
-        return vector2D(
-            isLiquid ? part : 1 - part, profile.top() - profile.bottom());
+        const vector2D& span = levels_.spanOf(mesh, celli);
+        const scalar height =
+            level - (levels_.up() & mesh.cellCentres()[celli]);
+        scalar part = height >= span.y();
+        if (height > span.x() && height < span.y())
+        {
+            profile.take(mesh, celli, levels_.up());
+            part = profile.partBelow(height);
+        }
+        return vector2D(isLiquid ? part : 1 - part, span.y() - span.x());
     };
-    std::unordered_map<label, vector2D> known;
+    List<vector2D> known(mesh.nCells(), Zero);
     const auto settled = [&](label celli)
     {
         if (means_[celli].y() < leastWeight)
         {
             return vector2D(fractions[celli], 0);
         }
-        const auto [at, isNew] = known.try_emplace(celli);
-        return isNew ? at->second =
-                           filled(celli, means_[celli].x() / means_[celli].y())
-                     : at->second;
+        if (known[celli].y() == 0)
+        {
+            known[celli] = filled(celli, means_[celli].x() / means_[celli].y());
+        }
+        return known[celli];
     };
     const List<vector2D> remote = rows.atRemoteDonors<vector2D>(settled);
 

@@ -125,11 +125,37 @@ scalarField surfaceLevels::findLiquid(
     return liquid;
 }
 
+const vector2D& surfaceLevels::spanOf(const polyMesh& mesh, label celli) const
+{
+    const pointField& points = mesh.points();
+    const int64_t event = static_cast<const pointIOField&>(points).eventNo();
+    if (std::exchange(spansAt_, event) != event)
+    {
+        spans_ = List<vector2D>(mesh.nCells(), Zero);
+    }
+    vector2D& span = spans_[celli];
+    if (span.y() == 0)
+    {
+        const faceList& faces = mesh.faces();
+        const point& centre = mesh.cellCentres()[celli];
+        for (const label facei : mesh.cells()[celli])
+        {
+            for (const label pointi : faces[facei])
+            {
+                const scalar height = up_ & (points[pointi] - centre);
+                span = {min(span.x(), height), max(span.y(), height)};
+            }
+        }
+    }
+    return span;
+}
+
 void surfaceLevels::measure(const fringeView& fringe, const twoPhases& phases)
 {
     const fvMesh& mesh = fringe.mesh();
     const cellLinks& links = fringe.links();
-    up_ = -normalised(phases.gravity);
+    const vector up = -normalised(phases.gravity);
+    spansAt_ = std::exchange(up_, up) == up ? spansAt_ : -1;
 
     // Holes have -1
     const scalarField liquid = findLiquid(fringe, phases);
@@ -184,14 +210,17 @@ void surfaceLevels::measure(const fringeView& fringe, const twoPhases& phases)
         const bool isMixed = part > trace && part < 1 - trace;
         if (isMixed || falls[celli].y() > 0)
         {
-            profile.take(mesh, celli, up_);
+            if (isMixed)
+            {
+                profile.take(mesh, celli, up_);
+            }
+            const vector2D& span = spanOf(mesh, celli);
             const scalar middle = up_ & mesh.cellCentres()[celli];
             const scalar level = middle
                                  + (isMixed      ? profile.levelOf(part)
-                                    : part < 0.5 ? profile.bottom()
-                                                 : profile.top());
-            heights[celli] = {
-                middle + profile.bottom(), level, middle + profile.top()};
+                                    : part < 0.5 ? span.x()
+                                                 : span.y());
+            heights[celli] = {middle + span.x(), level, middle + span.y()};
             if (isMixed)
             {
                 mixed_.push_back(

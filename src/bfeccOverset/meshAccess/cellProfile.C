@@ -17,20 +17,26 @@ void cellProfile::addFace(
     const Weight& weightOf)
 {
     const face& outline = mesh.faces()[facei];
-    const point middle = mesh.faceCentres()[facei] - origin;
-    forAll(outline, i)
+    const pointField& points = mesh.points();
+    const point& centre = mesh.faceCentres()[facei];
+    const scalar middle = (centre - origin) & up;
+    vector from = points[outline.last()] - centre;
+    for (const label pointi : outline)
     {
-        const point a = mesh.points()[outline[i]] - origin;
-        const point b = mesh.points()[outline.nextLabel(i)] - origin;
-        bottom_ = min(bottom_, a & up);
-        top_ = max(top_, a & up);
-        if (const scalar weight = weightOf((a - middle) ^ (b - middle));
-            weight != 0)
+        const vector to = points[pointi] - centre;
+        const scalar a = middle + (from & up), b = middle + (to & up),
+                     low = min(a, b), high = max(a, b);
+        bottom_ = min(bottom_, low);
+        top_ = max(top_, high);
+        if (const scalar weight = weightOf(from ^ to); weight != 0)
         {
-            facets_.push_back({{middle & up, a & up, b & up}, weight});
-            std::sort(
-                facets_.back().heights.begin(), facets_.back().heights.end());
+            facets_.push_back(
+                {{min(low, middle),
+                  std::clamp(middle, low, high),
+                  max(high, middle)},
+                 weight});
         }
+        from = to;
     }
 }
 

@@ -49,6 +49,10 @@ private:
     scalarField ownLevels_;
     std::vector<mixedCell> mixed_;
 
+    //- Those that have been asked for since the points last moved; the others are zero
+    mutable List<vector2D> spans_;
+    mutable int64_t spansAt_ = -1;
+
     //- Collective. The liquid's fractions.
     scalarField findLiquid(const fringeView& fringe, const twoPhases& phases);
 
@@ -63,6 +67,9 @@ public:
     bool isKnown() const { return up_ != vector::zero; }
 
     const vector& up() const { return up_; }
+
+    //- A cell's bottom and top, from its centre
+    const vector2D& spanOf(const polyMesh& mesh, label celli) const;
 
     //- The first phase's density less the second's
     scalar densityJump() const { return densityJump_; }
