@@ -64,6 +64,26 @@ bool isInCorner(
     return distances.size() > 1 && distances[0] + distances[1] < room;
 }
 
+//- Whether a body that is neither of two zones' cuts both off near a point
+bool isAtThirdWall(
+    const zoneBoundaries& boundaries,
+    const labelPair& zones,
+    const point& position,
+    scalar cell)
+{
+    for (label zone = 0; zone < label(boundaries.size()); ++zone)
+    {
+        const auto hit =
+            boundaries[zone]->walls().nearest(position, ampleDepth * cell);
+        if (hit && hit->isWall && zone != zones.first()
+            && zone != zones.second())
+        {
+            return true;
+        }
+    }
+    return false;
+}
+
 //- For each cell, whether a zone serves one of its neighbours. Zones share these bits in turn.
 labelList servingZones(
     const bfeccStencil& stencil, const labelUList& donorZones)
@@ -163,9 +183,14 @@ std::vector<faultyAcceptor> findFaults(const bfeccStencil& stencil)
         else if (depth[slot] < 2 || isDegraded)
         {
             const scalar cell = max(sizes[slot], sizes[acceptors[i].cell]);
-            const bool isCrossing = !isDegraded && depth[slot] == 1
-                                    && serving[slot]
-                                    && !(serving[slot] & bitOf(zone));
+            const bool isCrossing =
+                (!isDegraded && depth[slot] == 1 && serving[slot]
+                 && !(serving[slot] & bitOf(zone)))
+                || (isAtThirdWall(
+                    *stencil.geometry()->boundaries,
+                    {zone, zones[slot]},
+                    links.flat(position),
+                    cell));
             faults.push_back(
                 {isInCorner(
                      *stencil.geometry()->boundaries,

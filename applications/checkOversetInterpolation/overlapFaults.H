@@ -17,7 +17,7 @@ enum class fault
     thinOverlap,
     scarceDonors,
 
-    //- Thin where two walls meet, or where a third zone's fringe crosses; no mesh could cure those
+    //- Thin where two walls meet, or where a third zone's fringe or wall crosses; no mesh could cure those
     junction,
     crossing
 };

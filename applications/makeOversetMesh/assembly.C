@@ -42,7 +42,8 @@ Foam::pointField placed(
         axis[d] = 1;
         points = Foam::quaternion(axis, angles[d]).R() & points;
     }
-    return points + pivot + ground.vectorOf(request.translate, "-translate");
+    return Foam::pointField(
+        points + pivot + ground.vectorOf(request.translate, "-translate"));
 }
 
 bool isWallOf(const Foam::polyPatch& patch, const meshRequest& part)

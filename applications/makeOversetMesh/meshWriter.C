@@ -140,7 +140,7 @@ void writeTurnedCopy(
     for (const Foam::polyPatch& patch : mesh.boundaryMesh())
     {
         const bool isOwn = convergence::isWordOf(patch.type(), "wall overset");
-        const std::string name = patch.name();
+        const std::string& name = patch.name();
         forAll(patch, i)
         {
             copy.add(

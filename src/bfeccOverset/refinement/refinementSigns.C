@@ -100,7 +100,7 @@ scalarField refinementSigns::valuesOf(const word& name) const
 {
     if (const auto* field = mesh_.findObject<volVectorField>(name))
     {
-        return mag(field->primitiveField());
+        return scalarField(mag(field->primitiveField()));
     }
     if (!mesh_.foundObject<volScalarField>(name))
     {
