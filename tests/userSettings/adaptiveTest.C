@@ -335,10 +335,11 @@ TEST(adaptive, aClosedBoxFeelsNeitherItsReferenceNorABalancing)
             {});
         c.settings.motion = sliding({1, 0}) + more;
         c.settings.ranks = 3;
-        
-// Only a long run pays for a balancing
-c.settings.steps = 1000;
-        c.settings.controlDict = logForces + std::string("writeInterval 6; stopAt nextWrite;");
+
+        // Only a long run pays for a balancing
+        c.settings.steps = 1000;
+        c.settings.controlDict =
+            logForces + std::string("writeInterval 6; stopAt nextWrite;");
         c.settings.fvSolution = "solvers { \"(U|p)(Final)?\" { $krylov; "
                                 "tolerance 1e-12; } } PIMPLE { correctPhi no; "
                                 "#remove pRefCell\n pRefPoint (1.45 1.45 0); }";

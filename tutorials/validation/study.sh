@@ -55,10 +55,13 @@ dynamicFvMesh dynamicOversetFvMesh;
 solver { type Newmark; }
 accelerationRelaxation 0.6;
 END
-    ! grep -q box_blocks "$1/constant/dynamicMeshDict" ||
-        echo 'solvers { #remove box_blocks
-            box { solver { type Newmark; } accelerationRelaxation 0.6; report on;
-                innerDistance 100; outerDistance 101; } }' >> "$1/constant/dynamicMeshDict"
+    if grep -q box_blocks "$1/constant/dynamicMeshDict"
+    then
+        # Stock has no motion that follows a body, so the blocks stand still
+        foamDictionary "$1/constant/dynamicMeshDict" -entry solvers/box_blocks -remove > /dev/null
+        echo 'solvers { box { solver { type Newmark; } accelerationRelaxation 0.6; report on;
+            innerDistance 100; outerDistance 101; } }' >> "$1/constant/dynamicMeshDict"
+    fi
     echo 'wallDist { method meshWave; }' >> "$1/system/fvSchemes"
     local field
     for field in {p,p_rgh}{,Final}

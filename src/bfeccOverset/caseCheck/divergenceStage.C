@@ -89,7 +89,8 @@ void divergenceStage::checkDissipation(const volScalarField& field)
 {
     // OpenFOAM's floor, to which it lifts a patch of values below zero
     const scalar floor = 10 * SMALL;
-    if (!hasWarnedOfFloor_ && mesh_.time().timeIndex() > 1 && word(mesh_.ddtScheme("ddt(" + field.name() + ')')) == "backward"
+    if (!hasWarnedOfFloor_ && mesh_.time().timeIndex() > 1
+        && word(mesh_.ddtScheme("ddt(" + field.name() + ')')) == "backward"
         && gMin(field.primitiveField()) < floor)
     {
         hasWarnedOfFloor_ = true;

@@ -259,12 +259,18 @@ void fringeBuilder::findRows(fringeState& state)
 void fringeBuilder::report(const faultContext& context, fringeState& state)
 {
     const word time = fringe_.mesh().time().timeName();
-    const boolList slept(state.counts.sleeps); fringeCounts& counts = state.counts;
-const int level = messageStream::level;
-messageStream::level = state.isDraft ? 0 : level;
-counts = countFringe(fringe_.zones(), state.roles, state.acceptors, *state.rows);
-messageStream::level = level;
-if (state.isDraft) { counts.sleeps = slept; return; }
+    const boolList slept(state.counts.sleeps);
+    fringeCounts& counts = state.counts;
+    const int level = messageStream::level;
+    messageStream::level = state.isDraft ? 0 : level;
+    counts =
+        countFringe(fringe_.zones(), state.roles, state.acceptors, *state.rows);
+    messageStream::level = level;
+    if (state.isDraft)
+    {
+        counts.sleeps = slept;
+        return;
+    }
     const bool isFirst = !std::exchange(hasReported_, true);
     const bool isNarrowed = news_.isNews("narrowed", state.blend.nNarrowed);
     if (news_.isNews("blended", state.blend.nBlended) || isNarrowed)
