@@ -178,6 +178,10 @@ void replaceFaces(
         starts[patchi] =
             patchi ? starts[patchi - 1] + sizes[patchi - 1] : neighbours.size();
     }
+
+    // Later releases would measure the motion from the old points, which do not
+    // fit yet
+    const bool wasMoving = mesh.moving(false);
     mesh.resetPrimitives(
         autoPtr<pointField>::New(std::move(points)),
         std::move(faces),
@@ -186,6 +190,7 @@ void replaceFaces(
         sizes,
         starts,
         true);
+    mesh.moving(wasMoving);
     mesh.topoChanging(true);
 }
 
