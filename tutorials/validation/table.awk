@@ -65,6 +65,7 @@ BEGIN {
     {
         split(line, cells)
         quantity = cells[1]
+        if (/unpublished/) cells[3] = single[quantity]
         for (i = 2; i <= NF; ++i)
         {
             split($i, aim, "=")
@@ -74,7 +75,7 @@ BEGIN {
                 name, quantity, cells[2], 100*gci[quantity],
                 kind[quantity] == "monotone" ? sprintf("%.1f", order[quantity]) : "none",
                 single[quantity], (quantity in stock) ? stock[quantity] : noStock,
-                cells[3], verdict(off, aim[2] + 0)
+                /unpublished/ ? "one mesh" : cells[3], verdict(off, aim[2] + 0)
             name = ""
         }
     }
